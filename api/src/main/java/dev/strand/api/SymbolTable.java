@@ -1,0 +1,68 @@
+package dev.strand.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map from byte strings to values that are never null. The empty key is a key like any other.
+ *
+ * <p>A table shares no array with its caller: it copies what it needs of a key, and the keys that
+ * it returns are the caller's to change. It need not be safe for a writer beside other threads, nor
+ * for a change during an iteration.
+ *
+ * @param <V> the type of the values
+ */
+public interface SymbolTable<V> {
+  /** Stores {@code value} under {@code key}, and returns the value it replaces, or null. */
+  @Nullable V put(byte[] key, V value);
+
+  /** Returns the value under {@code key}, or null. */
+  @Nullable V get(byte[] key);
+
+  /** Removes {@code key}, and returns the value it had, or null. */
+  @Nullable V remove(byte[] key);
+
+  /** Returns the number of keys. */
+  int size();
+
+  /** Returns the keys that start with {@code prefix}, in unsigned byte order. */
+  Iterable<byte[]> keysWithPrefix(byte[] prefix);
+
+  /** Returns all keys, in unsigned byte order. */
+  default Iterable<byte[]> keys() {
+    return keysWithPrefix(new byte[0]);
+  }
+
+  /** Returns the longest key that {@code query} starts with, or null if there is none. */
+  default byte @Nullable [] longestPrefixOf(byte[] query) {
+    for (int length = query.length; length >= 0; length--) {
+      byte[] prefix = Arrays.copyOf(query, length);
+      if (get(prefix) != null) {
+        return prefix;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns the keys that match the whole of {@code pattern}, in unsigned byte order. A {@code .}
+   * stands for one code point: the well-formed UTF-8 sequence that starts at that place in the key,
+   * or one byte where none does. Every other byte stands for itself.
+   */
+  default Iterable<byte[]> keysThatMatch(byte[] pattern) {
+    List<byte[]> matching = new ArrayList<>();
+    for (byte[] key : keysWithPrefix(Wildcard.literalPrefix(pattern))) {
+      if (Wildcard.matches(pattern, key)) {
+        matching.add(key);
+      }
+    }
+    return matching;
+  }
+
+  /** Returns pictures of the table as it now stands. */
+  default List<Exhibit> explain() {
+    return List.of();
+  }
+}

@@ -1,0 +1,5 @@
+/** String sorts, and the comparison sorts they are weighed against. */
+@NullMarked
+package dev.strand.sort;
+
+import org.jspecify.annotations.NullMarked;
