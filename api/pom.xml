@@ -24,6 +24,8 @@
                 Bundle-SymbolicName: dev.strand.api
                 Export-Package: dev.strand.api;version=1.0.0
                 Import-Package: !*
+                Bundle-Activator:
+                -fixupmessages: "no activator class was defined"
                 -reproducible: true
               ]]></bnd>
             </configuration>
