@@ -10,6 +10,11 @@
   <artifactId>plugin-scan</artifactId>
   <description>Brute force and its word-parallel and SIMD descendants.</description>
 
+  <properties>
+    <!-- The compiler warns of any incubating module, and JDK 17 has no switch for that warning. -->
+    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.strand</groupId>
@@ -30,6 +35,43 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jar</id>
+            <configuration>
+              <bnd><![CDATA[
+                Bundle-SymbolicName: dev.strand.${project.artifactId}
+                Bundle-Activator: dev.strand.activator.Activator
+                Import-Package: !org.jspecify.*, jdk.incubator.vector;resolution:=optional, *
+                -conditionalpackage: dev.strand.activator
+                -noimportjava: true
+                -reproducible: true
+              ]]></bnd>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The default execution runs the same tests with no Vector API. -->
+          <execution>
+            <id>with-vectors</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <argLine>@{argLine} --add-modules=jdk.incubator.vector</argLine>
+              <reportNameSuffix>vectors</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

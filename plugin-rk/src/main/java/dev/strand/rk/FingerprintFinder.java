@@ -1,0 +1,60 @@
+package dev.strand.rk;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Finder;
+import dev.strand.api.MatchSink;
+import dev.strand.api.Table;
+import java.util.List;
+import java.util.Locale;
+
+/** Reports the windows whose fingerprint is the pattern's, with or without confirming them. */
+final class FingerprintFinder implements Finder {
+  private final byte[] pattern;
+  private final RollingHash rolling;
+  private final long target;
+  private final boolean confirms;
+
+  FingerprintFinder(byte[] pattern, RollingHash rolling, boolean confirms) {
+    this.pattern = pattern.clone();
+    this.rolling = rolling;
+    this.target = rolling.of(pattern, 0);
+    this.confirms = confirms;
+  }
+
+  /** Compares a pattern with the text at one place, a byte at a time. */
+  static boolean occursAt(byte[] text, int at, byte[] pattern) {
+    int j = 0;
+    while (j < pattern.length && text[at + j] == pattern[j]) {
+      j++;
+    }
+    return j == pattern.length;
+  }
+
+  @Override
+  public void find(byte[] text, int from, int to, MatchSink sink) {
+    int m = pattern.length;
+    if (to - from < m) {
+      return;
+    }
+    long hash = rolling.of(text, from);
+    for (int at = from; ; at++) {
+      boolean found = hash == target && (!confirms || occursAt(text, at, pattern));
+      if ((found && !sink.accept(at, at + m, 0)) || at + m == to) {
+        return;
+      }
+      hash = rolling.rollByte(hash, text[at], text[at + m]);
+    }
+  }
+
+  @Override
+  public List<Exhibit> explain() {
+    String chance =
+        String.format(Locale.ROOT, "%.1e", (pattern.length - 1.0) / RollingHash.MODULUS);
+    return List.of(
+        RollingHash.show(List.of(rolling)),
+        new Table(
+            "the pattern",
+            List.of("fingerprint", "collision chance per window", "hits confirmed"),
+            List.of(List.of(Long.toString(target), "at most " + chance, confirms))));
+  }
+}

@@ -1,0 +1,51 @@
+package dev.strand.scan;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The four bytes of a pattern that a filter compares. A shorter pattern repeats some.
+ *
+ * @param offsets their places in the pattern, the most telling first
+ */
+record Probes(byte[] pattern, int[] offsets) {
+  static final int COUNT = 4;
+
+  /** Picks rare bytes, and prefers those that are neither beside nor equal to one picked before. */
+  static Probes of(byte[] pattern) {
+    int[] offsets = new int[COUNT];
+    for (int k = 0; k < COUNT; k++) {
+      int least = Integer.MAX_VALUE;
+      for (int j = 0; j < pattern.length; j++) {
+        int cost = ByteFrequency.of(pattern[j]);
+        for (int earlier = 0; earlier < k; earlier++) {
+          int distance = Math.abs(offsets[earlier] - j);
+          if (distance == 0) {
+            cost = Integer.MAX_VALUE;
+            break;
+          }
+          cost *= (distance < 3 ? 2 : 1) * (pattern[offsets[earlier]] == pattern[j] ? 3 : 1);
+        }
+        if (cost < least) {
+          least = cost;
+          offsets[k] = j;
+        }
+      }
+    }
+    return new Probes(pattern, offsets);
+  }
+
+  byte symbol(int k) {
+    return pattern[offsets[k]];
+  }
+
+  Table explain(String title) {
+    List<List<?>> rows = new ArrayList<>();
+    for (int k = 0; k < Math.min(COUNT, pattern.length); k++) {
+      rows.add(List.of(offsets[k], Exhibit.label(symbol(k))));
+    }
+    return new Table(title, List.of("offset", "byte"), rows);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.strand.scan;
+
+import dev.strand.api.Costs;
+import dev.strand.api.Finder;
+import dev.strand.api.SearchAlgorithm;
+
+/** Brute force at eight positions a step, by SIMD within a register. */
+public final class Swar implements SearchAlgorithm {
+  @Override
+  public String name() {
+    return "swar";
+  }
+
+  @Override
+  public String summary() {
+    return "Tests eight positions at once with ordinary 64-bit arithmetic. It compares four of"
+        + " the pattern's rarest bytes, and the whole pattern only where all four agree.";
+  }
+
+  @Override
+  public Costs costs() {
+    return new Costs("nm", "n/8", "1");
+  }
+
+  @Override
+  public Finder compile(byte[] pattern) {
+    byte[] copy = pattern.clone();
+    return new FilteredScan(copy, new WordFilter(Probes.of(copy)));
+  }
+}

@@ -1,0 +1,119 @@
+package dev.strand.scan;
+
+import dev.strand.api.Costs;
+import dev.strand.api.Exhibit;
+import dev.strand.api.Finder;
+import dev.strand.api.MatchSink;
+import dev.strand.api.SearchAlgorithm;
+import dev.strand.api.Table;
+import java.util.Arrays;
+import java.util.List;
+
+/** Crochemore and Perrin's Two-Way search (1991): at most 2n comparisons, in constant space. */
+public final class TwoWay implements SearchAlgorithm {
+  @Override
+  public String name() {
+    return "two-way";
+  }
+
+  @Override
+  public String summary() {
+    return "Cuts the pattern at a critical position, then compares the right part forwards and"
+        + " the left part backwards. A mismatch on the right shifts past the bytes that matched,"
+        + " and anything else shifts by the period. It is linear, and needs no table.";
+  }
+
+  @Override
+  public Costs costs() {
+    return new Costs("n + m", "n + m", "1");
+  }
+
+  @Override
+  public int ranking() {
+    return 20;
+  }
+
+  @Override
+  public Finder compile(byte[] pattern) {
+    return factorize(pattern.clone());
+  }
+
+  /** Returns a search that keeps the given array. */
+  static Scan factorize(byte[] pattern) {
+    // Of the greatest suffixes under the two orders, the shorter starts at a critical position.
+    Suffix ascending = greatestSuffix(pattern, 1);
+    Suffix descending = greatestSuffix(pattern, -1);
+    Suffix right = ascending.start > descending.start ? ascending : descending;
+    int m = pattern.length;
+    int cut = right.start;
+    return Arrays.equals(pattern, 0, cut, pattern, right.period, right.period + cut)
+        ? new Factors(pattern, cut, right.period, m - right.period)
+        : new Factors(pattern, cut, Math.max(cut, m - cut) + 1, 0);
+  }
+
+  private record Suffix(int start, int period) {}
+
+  private static Suffix greatestSuffix(byte[] pattern, int order) {
+    int start = 0;
+    int period = 1;
+    int rival = 1;
+    int agreed = 0;
+    while (rival + agreed < pattern.length) {
+      int sign = order * Byte.compareUnsigned(pattern[rival + agreed], pattern[start + agreed]);
+      if (sign > 0) {
+        start = rival++;
+        period = 1;
+        agreed = 0;
+      } else if (sign < 0) {
+        rival += agreed + 1;
+        period = rival - start;
+        agreed = 0;
+      } else if (++agreed == period) {
+        rival += period;
+        agreed = 0;
+      }
+    }
+    return new Suffix(start, period);
+  }
+
+  /** Once the right part matches, the pattern moves by shift, and its first kept bytes agree. */
+  private record Factors(byte[] pattern, int cut, int shift, int kept) implements Scan {
+    @Override
+    public int scan(byte[] text, int from, int to, MatchSink sink) {
+      int m = pattern.length;
+      int known = 0;
+      for (int at = from; at <= to - m; ) {
+        int right = Math.max(cut, known);
+        while (right < m && text[at + right] == pattern[right]) {
+          right++;
+        }
+        if (right < m) {
+          at += right - cut + 1;
+          known = 0;
+          continue;
+        }
+        int left = cut;
+        while (left > known && text[at + left - 1] == pattern[left - 1]) {
+          left--;
+        }
+        if (left <= known && !sink.accept(at, at + m, 0)) {
+          return at;
+        }
+        at += shift;
+        known = kept;
+      }
+      return to;
+    }
+
+    @Override
+    public List<Exhibit> explain() {
+      String left = Exhibit.label(Arrays.copyOf(pattern, cut));
+      String right = Exhibit.label(Arrays.copyOfRange(pattern, cut, pattern.length));
+      return List.of(
+          new Table(
+              "critical factorization",
+              List.of("left", "right", "shift", "bytes kept"),
+              List.of(List.of(left, right, shift, kept))));
+    }
+  }
+}
