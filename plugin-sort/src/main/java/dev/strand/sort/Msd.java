@@ -1,0 +1,74 @@
+package dev.strand.sort;
+
+import dev.strand.api.Costs;
+import dev.strand.api.SortAlgorithm;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Most-significant-digit radix sort: a counting pass on the first byte, then the same within each
+ * bucket on the next.
+ *
+ * <p>Buckets wait on a stack in the heap, since they nest as deep as the keys are long. When a pass
+ * splits nothing, the whole shared prefix is skipped at once.
+ */
+public final class Msd implements SortAlgorithm {
+
+  /** Up to this many keys, insertion costs less than a pass over the counters. */
+  private static final int INSERTION_LIMIT = 12;
+
+  /** The keys in {@code [from, to)}, which agree in their first {@code depth} bytes. */
+  private record Bucket(int from, int to, int depth) {}
+
+  @Override
+  public String name() {
+    return "msd";
+  }
+
+  @Override
+  public String summary() {
+    return "Deals the keys into buckets by their first byte, then sorts each bucket by the next byte, and so on. "
+        + "It reads only the bytes that tell keys apart. Small buckets go to insertion sort, as a counting pass would spend more on its counters than on the keys.";
+  }
+
+  @Override
+  public Costs costs() {
+    return new Costs("DR", "n log_R n", "n + R");
+  }
+
+  @Override
+  public int ranking() {
+    return 10;
+  }
+
+  @Override
+  public boolean stable() {
+    return true;
+  }
+
+  @Override
+  public void sort(byte[][] keys) {
+    CountingPass pass = new CountingPass(keys);
+    Deque<Bucket> waiting = new ArrayDeque<>();
+    waiting.push(new Bucket(0, keys.length, 0));
+    while (!waiting.isEmpty()) {
+      Bucket bucket = waiting.pop();
+      int from = bucket.from();
+      int depth = bucket.depth();
+      pass.byByte(from, bucket.to(), depth);
+      for (int digit = pass.least(); digit <= pass.greatest(); digit++) {
+        int to = pass.end(digit);
+        if (digit != Keys.END && to - from > 1) {
+          boolean split = pass.least() < pass.greatest();
+          int next = split ? depth + 1 : Keys.sharedPrefix(keys, from, to, depth + 1);
+          if (to - from <= INSERTION_LIMIT) {
+            Insertion.sort(keys, from, to, next);
+          } else {
+            waiting.push(new Bucket(from, to, next));
+          }
+        }
+        from = to;
+      }
+    }
+  }
+}
