@@ -1,0 +1,275 @@
+package dev.strand.conformance;
+
+import dev.strand.api.Algorithm;
+import dev.strand.api.Finder;
+import dev.strand.api.PreparedSearch;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The promises of a {@link Finder}, which the search, multi and regex families share. */
+abstract class FinderContract<A extends Algorithm> extends Contract<A> {
+  static final List<String> MATCHES = List.of("matches");
+  static final List<String> BEHAVIOUR =
+      List.of("matches", "early-stop", "pattern-kept", "reuse", "prepare");
+  static final List<String> THREADS = List.of("threads");
+  static final List<String> ONCE = List.of("explain", "text-kept");
+
+  /** How many matches past the expected number are collected before the search is stopped. */
+  private static final int SURPLUS = Show.ITEMS;
+
+  private final A reference;
+
+  FinderContract(String family, Class<A> type, Shape shape, A reference) {
+    super(family, type, shape);
+    this.reference = reference;
+  }
+
+  abstract Finder compile(A algorithm, List<byte[]> patterns);
+
+  @Override
+  final String mainCheck() {
+    return "matches";
+  }
+
+  @Override
+  Map<String, Check<A>> checks() {
+    return Map.of(
+        "matches", this::matches,
+        "early-stop", this::earlyStop,
+        "pattern-kept", this::patternKept,
+        "text-kept", this::textKept,
+        "reuse", this::reuse,
+        "prepare", this::prepare,
+        "threads", this::threads,
+        "explain", this::explain);
+  }
+
+  @Override
+  @Nullable String objection(String check, Input input) {
+    if (shape == Shape.PATTERN && input.words().size() != 1) {
+      return "field \"pattern\" is missing";
+    }
+    boolean empty = input.words().stream().anyMatch(pattern -> pattern.length == 0);
+    return empty
+        ? "field \"" + shape.fields.get(0) + "\" has an empty pattern; give at least one byte"
+        : null;
+  }
+
+  private void matches(A algorithm, Input input) {
+    List<byte[]> patterns = input.copyOfWords();
+    byte[] text = input.text().clone();
+    Finder finder = compile(algorithm, patterns);
+    expect("", input, answer(input), sink -> finder.find(text, input.from(), input.to(), sink));
+    Mismatch.unlessUnchanged("the text", input.text(), text);
+    Mismatch.unlessEqual(
+        () -> "the patterns left unchanged: ", input.words(), patterns, Show::bytes);
+  }
+
+  private void earlyStop(A algorithm, Input input) {
+    Finder finder = compile(algorithm, input.copyOfWords());
+    byte[] text = input.text().clone();
+    List<Match> answer = answer(input);
+    int count = answer.size();
+    for (int stop : new TreeSet<>(List.of(1, 2, 3, count / 2 + 1, Math.max(1, count - 1)))) {
+      List<Match> seen = collect(sink -> finder.find(text, input.from(), input.to(), sink), stop);
+      if (stop <= count) {
+        Mismatch.unlessEqual(
+            () -> "matches that end at ",
+            ends(answer.subList(0, stop)),
+            ends(seen),
+            String::valueOf);
+      }
+      Mismatch.unlessUnchanged("the text", input.text(), text);
+    }
+    expect("after a search that was stopped: ", input, answer, search(finder, input));
+  }
+
+  private void patternKept(A algorithm, Input input) {
+    List<byte[]> patterns = input.copyOfWords();
+    Finder finder = compile(algorithm, patterns);
+    patterns.forEach(pattern -> Arrays.fill(pattern, (byte) '?'));
+    patterns.clear();
+    expect("after the caller overwrote its pattern: ", input, answer(input), search(finder, input));
+  }
+
+  private void textKept(A algorithm, Input input) {
+    Finder finder = compile(algorithm, input.copyOfWords());
+    WeakReference<byte[]> text = searchAndDrop(finder, input);
+    WeakReference<byte[]> control = new WeakReference<>(input.text().clone());
+    System.gc();
+    // If the control survives too, this JVM ignores the request and nothing can be said.
+    Mismatch.unless(
+        text.get() == null || control.get() != null,
+        "no reference to the text once find has returned",
+        "the text is still reachable");
+    // This also keeps the finder alive through the collection.
+    expect("in a second search: ", input, answer(input), search(finder, input));
+  }
+
+  private static WeakReference<byte[]> searchAndDrop(Finder finder, Input input) {
+    byte[] text = input.text().clone();
+    collect(sink -> finder.find(text, input.from(), input.to(), sink), text.length + 1);
+    return new WeakReference<>(text);
+  }
+
+  private void reuse(A algorithm, Input input) {
+    Finder finder = compile(algorithm, input.copyOfWords());
+    compile(algorithm, otherPatterns(input));
+    int middle = (input.from() + input.to()) / 2;
+    List<Input> turns =
+        List.of(
+            input,
+            input,
+            input.range(input.from(), middle),
+            input.range(middle, input.to()),
+            rival(input),
+            input);
+    // One array serves every turn, as when a host refills its window.
+    byte[] buffer = new byte[input.text().length];
+    for (int i = 0; i < turns.size(); i++) {
+      Input turn = turns.get(i);
+      System.arraycopy(turn.text(), 0, buffer, 0, buffer.length);
+      String context =
+          "with a second finder compiled, in search "
+              + (i + 1)
+              + " of one array, now "
+              + Show.bytes(buffer)
+              + " ["
+              + turn.from()
+              + ","
+              + turn.to()
+              + "): ";
+      expect(
+          context, turn, answer(turn), sink -> finder.find(buffer, turn.from(), turn.to(), sink));
+    }
+  }
+
+  /** Returns patterns to compile beside the input's, to show tables kept in the algorithm. */
+  private static List<byte[]> otherPatterns(Input input) {
+    return Samples.several(input.words().size(), i -> Samples.utf8("z"));
+  }
+
+  private void prepare(A algorithm, Input input) {
+    Finder finder = compile(algorithm, input.copyOfWords());
+    PreparedSearch prepared = finder.prepare(input.text().clone(), input.from(), input.to());
+    Input rival = rival(input);
+    PreparedSearch second = finder.prepare(rival.text().clone(), rival.from(), rival.to());
+    List<Match> answer = answer(input);
+    expect("from the first of two prepared searches: ", input, answer, prepared);
+    collect(second, 1);
+    collect(prepared, 1);
+    expect("from a prepared search run again: ", input, answer, prepared);
+  }
+
+  private void threads(A algorithm, Input input) throws IOException {
+    Finder finder = compile(algorithm, input.copyOfWords());
+    Input rival = rival(input);
+    List<Match> answer = answer(input);
+    List<Match> rivalAnswer = answer(rival);
+    String context = "while another thread uses the finder: ";
+    Threads.Task other = () -> expect(context, rival, rivalAnswer, search(finder, rival));
+    Threads.interleave(
+        pause ->
+            expect(
+                context,
+                input,
+                answer,
+                sink ->
+                    search(finder, input)
+                        .run(
+                            (start, end, pattern) -> {
+                              pause.run();
+                              return sink.accept(start, end, pattern);
+                            })),
+        other);
+    // A new finder, so that tables built on demand are built during the race.
+    Finder fresh = compile(algorithm, input.copyOfWords());
+    Threads.race(
+        6,
+        () -> expect(context, input, answer, search(fresh, input)),
+        () -> expect(context, rival, rivalAnswer, search(fresh, rival)));
+  }
+
+  private void explain(A algorithm, Input input) {
+    Finder finder = compile(algorithm, input.copyOfWords());
+    Metadata.allPresent("explain()", finder.explain());
+    expect("after explain(): ", input, answer(input), search(finder, input));
+  }
+
+  /** Returns another text of the same length with much the same matches in other places. */
+  private static Input rival(Input input) {
+    byte[] text = input.text();
+    return input.withText(
+        Samples.fill(text.length, at -> text[(at + text.length / 3 + 1) % text.length]));
+  }
+
+  private static PreparedSearch search(Finder finder, Input input) {
+    return sink -> finder.find(input.text().clone(), input.from(), input.to(), sink);
+  }
+
+  private List<Match> answer(Input input) {
+    List<Match> stated = input.stated();
+    List<Match> answer =
+        stated != null
+            ? new ArrayList<>(stated)
+            : collect(search(compile(reference, input.words()), input), Integer.MAX_VALUE);
+    answer.sort(Match.ORDER);
+    return answer;
+  }
+
+  private static void expect(
+      String context, Input input, List<Match> answer, PreparedSearch search) {
+    // To know the first match, take as many as can share its end.
+    int limit = input.first() ? Math.max(1, input.words().size()) : answer.size() + SURPLUS;
+    List<Match> found = collect(search, limit);
+    for (int i = 1; i < found.size(); i++) {
+      if (found.get(i).end() < found.get(i - 1).end()) {
+        throw new Mismatch(
+            context + "matches in order of their end",
+            found.get(i - 1) + " before " + found.get(i));
+      }
+    }
+    found.sort(Match.ORDER);
+    for (int i = 0; i < Math.min(found.size(), answer.size()); i++) {
+      Match match = found.get(i);
+      if (answer.get(i).pattern() == Match.ANY_PATTERN
+          && match.pattern() >= 0
+          && match.pattern() < input.words().size()) {
+        found.set(i, new Match(match.start(), match.end(), Match.ANY_PATTERN));
+      }
+    }
+    int compared = input.first() ? 1 : Integer.MAX_VALUE;
+    Mismatch.unlessEqual(
+        () -> context,
+        answer.subList(0, Math.min(compared, answer.size())),
+        found.subList(0, Math.min(compared, found.size())),
+        match -> match + (match.pattern() == 0 && input.words().size() > 1 ? "#0" : ""));
+  }
+
+  /** Stops the search at {@code limit} matches, and throws into one that goes on regardless. */
+  private static List<Match> collect(PreparedSearch search, int limit) {
+    List<Match> found = new ArrayList<>();
+    search.run(
+        (start, end, pattern) -> {
+          Match match = new Match(start, end, pattern);
+          if (found.size() == limit) {
+            throw new Mismatch(
+                "no more calls once the sink has returned false, at match " + limit,
+                "a call with " + match + " after " + Show.list(found, 0, Match::toString));
+          }
+          found.add(match);
+          return found.size() < limit;
+        });
+    return found;
+  }
+
+  private static List<Integer> ends(List<Match> matches) {
+    return matches.stream().map(Match::end).toList();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.strand.conformance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Ends a check: the algorithm did not do what the contract asks. */
+final class Mismatch extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  final String expected;
+  final String actual;
+
+  Mismatch(String expected, String actual) {
+    super("expected " + expected + ", got " + actual, null, false, false);
+    this.expected = expected;
+    this.actual = actual;
+  }
+
+  static void unless(boolean holds, String expected, String actual) {
+    if (!holds) {
+      throw new Mismatch(expected, actual);
+    }
+  }
+
+  /** Compares two lists, and shows them from just before the first place where they differ. */
+  static <T> void unlessEqual(
+      Supplier<String> context, List<T> expected, List<T> actual, Function<T, String> show) {
+    int at = 0;
+    while (at < expected.size()
+        && at < actual.size()
+        && Objects.deepEquals(expected.get(at), actual.get(at))) {
+      at++;
+    }
+    if (at < expected.size() || at < actual.size()) {
+      int from = at < Show.ITEMS ? 0 : at - 1;
+      throw new Mismatch(
+          context.get() + Show.list(expected, from, show), Show.list(actual, from, show));
+    }
+  }
+
+  static void unlessUnchanged(String what, byte[] original, byte[] now) {
+    if (!Arrays.equals(original, now)) {
+      throw new Mismatch(what + " left unchanged", "changed to " + Show.bytes(now));
+    }
+  }
+}

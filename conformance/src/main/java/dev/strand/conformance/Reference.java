@@ -1,0 +1,22 @@
+package dev.strand.conformance;
+
+import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.api.SearchAlgorithm;
+
+/**
+ * Plain algorithms that share no code with any plugin. The contracts take their answers as right,
+ * and they are fast enough to check another algorithm's answers on a corpus.
+ */
+public final class Reference {
+  private Reference() {}
+
+  /** Returns a search that is linear in the text, whatever the pattern. */
+  public static SearchAlgorithm search() {
+    return new ReferenceSearch();
+  }
+
+  /** Returns a multi-pattern search whose tables take a few bytes for each byte of the patterns. */
+  public static MultiSearchAlgorithm multi() {
+    return new ReferenceMulti();
+  }
+}

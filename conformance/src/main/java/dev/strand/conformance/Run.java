@@ -1,0 +1,201 @@
+package dev.strand.conformance;
+
+import dev.strand.api.Algorithm;
+import dev.strand.api.DeclinedException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs cases on one algorithm and keeps the score. */
+final class Run<A extends Algorithm> {
+  /** A smaller input must fail this often in a row, so that shrinking does not follow luck. */
+  private static final int CONFIRMATIONS = 3;
+
+  /** An input above this size that exhausts the stack or heap may do so by its size alone. */
+  private static final int SMALL = 200;
+
+  private enum Kind {
+    PASSED,
+    DECLINED,
+    EXCUSED,
+    WRONG,
+    CRASHED
+  }
+
+  private record Outcome(Case of, Kind kind, String expected, String actual, boolean exhausted) {}
+
+  private final Contract<A> contract;
+  private final A algorithm;
+  private final Consumer<Case> beforeEach;
+  private final List<String> failedNames = new ArrayList<>();
+  private final Map<String, Integer> reasons = new LinkedHashMap<>();
+  private int passed;
+  private int excused;
+  private String dialect = "";
+  private String difference = "";
+  private @Nullable Counterexample counterexample;
+
+  Run(Contract<A> contract, Algorithm algorithm, Consumer<Case> beforeEach) {
+    this.contract = contract;
+    this.algorithm = contract.type.cast(algorithm);
+    this.beforeEach = beforeEach;
+  }
+
+  Verdict verify(Depth depth, long seed) {
+    score(new Case(Contract.METADATA, contract, Contract.METADATA, Input.NONE, null));
+    List<Scenario> scenarios = contract.scenarios();
+    if (!scenarios.isEmpty()) {
+      // A good name is no evidence that the algorithm works.
+      passed = 0;
+    }
+    for (Scenario scenario : scenarios) {
+      for (int index = 0; index < scenario.count(depth) && counterexample == null; index++) {
+        Input input = scenario.input(seed, index);
+        Case.Origin origin = new Case.Origin(scenario.name(), index, seed);
+        for (String check : scenario.checks()) {
+          if (counterexample == null) {
+            score(new Case(scenario.name(), contract, check, input, origin));
+          }
+        }
+      }
+    }
+    return verdict();
+  }
+
+  Verdict check(List<Case> cases) {
+    for (Case next : cases) {
+      if (next.family().equals(contract.family)) {
+        score(next);
+      }
+    }
+    return verdict();
+  }
+
+  private void score(Case next) {
+    Outcome outcome = attempt(next);
+    switch (outcome.kind()) {
+      case PASSED -> passed++;
+      case DECLINED -> reasons.merge(outcome.actual(), 1, Integer::sum);
+      case EXCUSED -> {
+        if (excused++ == 0) {
+          Counterexample example = minimize(outcome);
+          difference =
+              example.input()
+                  + ": RE2 gives "
+                  + example.expected()
+                  + ", this gives "
+                  + example.actual();
+        }
+      }
+      case WRONG, CRASHED -> {
+        failedNames.add(next.name());
+        if (counterexample == null) {
+          counterexample = minimize(outcome);
+        }
+      }
+    }
+  }
+
+  private Outcome attempt(Case next) {
+    beforeEach.accept(next);
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+    try {
+      contract.run(next.check, algorithm, next.input);
+      return new Outcome(next, Kind.PASSED, "", "", false);
+    } catch (DeclinedException e) {
+      return new Outcome(next, Kind.DECLINED, "", Show.line(String.valueOf(e.getMessage())), false);
+    } catch (Throwable thrown) {
+      String excuse =
+          next.check.equals(Contract.METADATA)
+              ? ""
+              : contract.excuse(algorithm, next.input, thrown);
+      dialect = excuse.isEmpty() ? dialect : excuse;
+      if (thrown instanceof Mismatch wrong) {
+        return new Outcome(
+            next,
+            excuse.isEmpty() ? Kind.WRONG : Kind.EXCUSED,
+            wrong.expected,
+            wrong.actual,
+            false);
+      }
+      return new Outcome(
+          next,
+          excuse.isEmpty() ? Kind.CRASHED : Kind.EXCUSED,
+          "an answer",
+          Show.thrown(thrown),
+          thrown instanceof VirtualMachineError);
+    }
+  }
+
+  private Counterexample minimize(Outcome failure) {
+    Case original = failure.of();
+    boolean metadata = original.check.equals(Contract.METADATA);
+    // The size at which the stack runs out moves as the JIT compiler works, so it is no minimum.
+    boolean fixed =
+        metadata
+            || original.input.stated() != null
+            || (failure.exhausted() && original.input.size() > SMALL);
+    AtomicReference<Outcome> best = new AtomicReference<>(failure);
+    if (!fixed) {
+      Shrinker.shrink(original.input, input -> failsAlike(original.with(input), best));
+    }
+    Outcome least = Objects.requireNonNull(best.get());
+    boolean tooLong = original.origin != null && least.of().input.size() > CaseWriter.SPELLED_OUT;
+    return new Counterexample(
+        original.check,
+        metadata ? "none" : contract.describe(least.of().input),
+        least.expected(),
+        least.actual(),
+        least.kind() == Kind.CRASHED,
+        tooLong ? original : least.of());
+  }
+
+  private boolean failsAlike(Case smaller, AtomicReference<Outcome> best) {
+    if (contract.objection(smaller.check, smaller.input) != null) {
+      return false;
+    }
+    Outcome outcome = Objects.requireNonNull(best.get());
+    for (int i = 0; i < CONFIRMATIONS; i++) {
+      Outcome again = attempt(smaller);
+      if (again.kind() != outcome.kind()) {
+        return false;
+      }
+      // The first outcome names the place: the JVM drops the trace of an exception thrown often.
+      outcome = i == 0 ? again : outcome;
+    }
+    best.set(outcome);
+    return true;
+  }
+
+  private Verdict verdict() {
+    List<String> notes = new ArrayList<>();
+    if (failedNames.size() > 1) {
+      notes.add("failed " + Show.list(failedNames, 0, Show::line));
+    }
+    if (excused > 0) {
+      notes.add(
+          "differs from RE2 in "
+              + excused
+              + (excused == 1 ? " case" : " cases")
+              + ", such as "
+              + difference
+              + "; its dialect: "
+              + Show.line(dialect));
+    }
+    int declined = reasons.values().stream().mapToInt(Integer::intValue).sum();
+    reasons.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .ifPresent(
+            typical -> notes.add("declined " + declined + ", typically: " + typical.getKey()));
+    return new Verdict(
+        passed, failedNames.size(), declined + excused, counterexample, String.join("; ", notes));
+  }
+}

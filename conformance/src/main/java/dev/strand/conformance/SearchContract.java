@@ -1,0 +1,22 @@
+package dev.strand.conformance;
+
+import dev.strand.api.Finder;
+import dev.strand.api.SearchAlgorithm;
+import java.util.List;
+
+/** The contract of the family {@code search}. */
+final class SearchContract extends FinderContract<SearchAlgorithm> {
+  SearchContract() {
+    super("search", SearchAlgorithm.class, Shape.PATTERN, Reference.search());
+  }
+
+  @Override
+  Finder compile(SearchAlgorithm algorithm, List<byte[]> patterns) {
+    return algorithm.compile(patterns.get(0));
+  }
+
+  @Override
+  List<Scenario> scenarios() {
+    return PatternScenarios.all();
+  }
+}
