@@ -28,6 +28,7 @@
     <module>plugin-trie</module>
     <module>plugin-regex</module>
     <module>plugin-compress</module>
+    <module>shell</module>
   </modules>
 
   <properties>

@@ -1,0 +1,16 @@
+package dev.strand.shell.command;
+
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import java.util.List;
+import java.util.Optional;
+
+/** A command with its arguments filled in. It returns a value and prints nothing. */
+public interface Action {
+  Result run(Session session);
+
+  /** Returns an object with further options, for a command whose options depend on its words. */
+  default Optional<Object> mixin(List<String> arguments) {
+    return Optional.empty();
+  }
+}

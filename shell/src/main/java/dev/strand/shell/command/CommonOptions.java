@@ -1,0 +1,48 @@
+package dev.strand.shell.command;
+
+import dev.strand.shell.render.Format;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command. Given before the command, they hold for the whole run. */
+public final class CommonOptions {
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table, json, csv or markdown.")
+  @Nullable Format format;
+
+  @Option(names = "--all", description = "Show every row on a terminal too.")
+  boolean all;
+
+  @Option(names = "--debug", description = "Show the stack trace of an error.")
+  boolean debug;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** Returns these options, with those of the whole run where they are silent. */
+  public CommonOptions over(CommonOptions run) {
+    CommonOptions both = new CommonOptions();
+    both.format = format == null ? run.format : format;
+    both.all = all || run.all;
+    both.debug = debug || run.debug;
+    return both;
+  }
+
+  public Format format() {
+    return format == null ? Format.TABLE : format;
+  }
+
+  public boolean all() {
+    return all;
+  }
+
+  public boolean debug() {
+    return debug;
+  }
+
+  public boolean help() {
+    return help;
+  }
+}

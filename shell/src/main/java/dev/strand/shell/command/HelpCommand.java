@@ -1,0 +1,37 @@
+package dev.strand.shell.command;
+
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "List the commands, or explain one.",
+    footer = {"help", "help search", "help compare sort"})
+final class HelpCommand implements Action {
+  @Parameters(paramLabel = "COMMAND", arity = "0..*", description = "The command to explain.")
+  private List<String> words = new ArrayList<>();
+
+  HelpCommand() {}
+
+  HelpCommand(List<String> words) {
+    this.words = words;
+  }
+
+  @Override
+  public Result run(Session session) {
+    List<String> lines =
+        words.isEmpty()
+            ? Commands.names()
+            : Commands.build(words)
+                .model()
+                .getUsageMessage(CommandLine.Help.Ansi.OFF)
+                .lines()
+                .toList();
+    return page -> page.block(lines.stream().map(Line::of).toList());
+  }
+}

@@ -1,0 +1,30 @@
+package dev.strand.shell.host;
+
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Loads the Vector API's module into the running JVM. The usual {@code --add-modules} would print
+ * an incubator warning at every start.
+ */
+public final class VectorModule {
+  static final String NAME = "jdk.incubator.vector";
+
+  private VectorModule() {}
+
+  /** Returns why there is no Vector API, or nothing once it is loaded. */
+  public static Optional<String> load() {
+    if (Boolean.getBoolean("strand.nosimd")) {
+      return Optional.of("turned off by -Dstrand.nosimd=true");
+    }
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, NAME);
+      return Optional.empty();
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      return Optional.of(
+          "cannot load " + NAME + ": " + Objects.requireNonNullElse(e.getCause(), e));
+    }
+  }
+}

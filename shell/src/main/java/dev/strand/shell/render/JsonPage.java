@@ -1,0 +1,96 @@
+package dev.strand.shell.render;
+
+import com.google.gson.JsonObject;
+import dev.strand.api.Exhibit;
+import dev.strand.api.Table;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Exhibits;
+import dev.strand.shell.result.Rows;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One JSON object on one line, written as the result goes. */
+final class JsonPage implements Document {
+  private final Output out;
+  private boolean begun;
+
+  JsonPage(Output out) {
+    this.out = out;
+  }
+
+  @Override
+  public void field(String name, @Nullable Object value) {
+    if (value != null) {
+      String json = Json.text(value);
+      key(name);
+      out.write(json);
+    }
+  }
+
+  @Override
+  public <T> Rows<T> table(String name, List<Column<T>> columns) {
+    return array(name, row -> Json.row(columns, row));
+  }
+
+  @Override
+  public Rows<byte[]> lines(String name) {
+    return array(name, line -> line);
+  }
+
+  @Override
+  public void exhibits(List<Exhibit> exhibits) {
+    try (Rows<Exhibit> array = array("exhibits", JsonPage::exhibit)) {
+      exhibits.forEach(array::add);
+    }
+  }
+
+  private static Object exhibit(Exhibit exhibit) {
+    if (!(exhibit instanceof Table table)) {
+      return exhibit;
+    }
+    List<Column<List<?>>> columns = Exhibits.columns(table);
+    JsonObject object = new JsonObject();
+    object.addProperty("title", table.title());
+    object.add("columns", Json.tree(table.columns()));
+    object.add("rows", Json.tree(table.rows().stream().map(r -> Json.row(columns, r)).toList()));
+    return object;
+  }
+
+  @Override
+  public void finish() {
+    out.line(begun ? "}" : "{}");
+  }
+
+  @Override
+  public void abandon(String reason) {
+    if (begun) {
+      field("error", reason);
+      finish();
+    }
+  }
+
+  private void key(String name) {
+    out.write((begun ? "," : "{") + Json.text(name) + ":");
+    begun = true;
+  }
+
+  private <T> Rows<T> array(String name, Function<T, Object> element) {
+    key(name);
+    out.write("[");
+    return new Rows<>() {
+      private String separator = "";
+
+      @Override
+      public void add(T row) {
+        out.write(separator + Json.text(element.apply(row)));
+        separator = ",";
+      }
+
+      @Override
+      public void close() {
+        out.write("]");
+      }
+    };
+  }
+}

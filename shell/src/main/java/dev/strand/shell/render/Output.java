@@ -1,0 +1,57 @@
+package dev.strand.shell.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.strand.shell.base.OutputFailure;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Buffered UTF-8 output, whose failures cannot be mistaken for those of a result's input. */
+final class Output {
+  private final OutputStream stream;
+  private final byte[] buffer = new byte[1 << 16];
+  private int used;
+
+  Output(OutputStream stream) {
+    this.stream = stream;
+  }
+
+  void write(CharSequence text) {
+    write(text.toString().getBytes(UTF_8));
+  }
+
+  void write(byte[] bytes) {
+    for (int at = 0; at < bytes.length; ) {
+      int length = Math.min(bytes.length - at, buffer.length - used);
+      System.arraycopy(bytes, at, buffer, used, length);
+      at += length;
+      used += length;
+      if (used == buffer.length) {
+        flush();
+      }
+    }
+  }
+
+  void line(CharSequence text) {
+    line(text.toString().getBytes(UTF_8));
+  }
+
+  void line(byte[] bytes) {
+    write(bytes);
+    buffer[used++] = '\n';
+    if (used == buffer.length) {
+      flush();
+    }
+  }
+
+  void flush() {
+    try {
+      stream.write(buffer, 0, used);
+      stream.flush();
+    } catch (IOException e) {
+      throw new OutputFailure(e);
+    } finally {
+      used = 0;
+    }
+  }
+}

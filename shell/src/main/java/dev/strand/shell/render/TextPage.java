@@ -1,0 +1,116 @@
+package dev.strand.shell.render;
+
+import dev.strand.api.Exhibit;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Rows;
+import dev.strand.shell.result.Style;
+import java.util.List;
+
+/** Plain text: fitted, coloured and cut short on a terminal, and whole anywhere else. */
+final class TextPage implements Document {
+  /** How many rows of one table a terminal shows, unless all are asked for. */
+  private static final int TERMINAL_ROWS = 50;
+
+  private final Output out;
+  private final Screen screen;
+  private final long rowLimit;
+
+  TextPage(Output out, Screen screen, boolean all) {
+    this.out = out;
+    this.screen = screen;
+    this.rowLimit = screen.terminal() && !all ? TERMINAL_ROWS : Long.MAX_VALUE;
+  }
+
+  @Override
+  public void text(Line line) {
+    Line safe = Cells.escape(line);
+    for (Line part : screen.terminal() ? Cells.wrap(safe, screen.width()) : List.of(safe)) {
+      out.line(Cells.paint(part, screen));
+    }
+  }
+
+  @Override
+  public void block(List<Line> lines) {
+    for (Line line : lines) {
+      Line safe = Cells.escape(line);
+      out.line(Cells.paint(screen.terminal() ? Cells.fit(safe, screen.width()) : safe, screen));
+    }
+  }
+
+  @Override
+  public <T> Rows<T> table(String name, List<Column<T>> columns) {
+    return new Limited<>(new TextTable<>(out, screen, columns));
+  }
+
+  @Override
+  public Rows<byte[]> lines(String name) {
+    return new Limited<>(
+        new Rows<>() {
+          @Override
+          public void add(byte[] line) {
+            if (piped()) {
+              out.line(line);
+            } else {
+              block(List.of(Line.of(Exhibit.label(line))));
+            }
+          }
+
+          @Override
+          public void close() {}
+        });
+  }
+
+  @Override
+  public boolean piped() {
+    return !screen.terminal();
+  }
+
+  @Override
+  public int width() {
+    return screen.width();
+  }
+
+  /** Passes on the first rows and counts the rest. */
+  private final class Limited<T> implements Rows<T> {
+    private final Rows<T> shown;
+    private long count;
+
+    Limited(Rows<T> shown) {
+      this.shown = shown;
+    }
+
+    @Override
+    public void add(T row) {
+      if (count++ < rowLimit) {
+        shown.add(row);
+      }
+    }
+
+    @Override
+    public boolean full() {
+      return count >= rowLimit;
+    }
+
+    @Override
+    public void skip(long rows) {
+      count += rows;
+    }
+
+    @Override
+    public void flush() {
+      shown.flush();
+      out.flush();
+    }
+
+    @Override
+    public void close() {
+      shown.close();
+      if (count > rowLimit) {
+        text(
+            Line.of("… " + Units.count(count - rowLimit) + " more; --all shows them", Style.FAINT));
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.strand.shell.result;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Graph;
+import dev.strand.api.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** Fits the API's tables and graphs to a page's tables. */
+public final class Exhibits {
+  private Exhibits() {}
+
+  /** Returns a table as it is, and a graph as one row for each node. */
+  public static Table asTable(Exhibit exhibit) {
+    if (exhibit instanceof Table table) {
+      return table;
+    }
+    Graph graph = (Graph) exhibit;
+    List<StringJoiner> edges =
+        Stream.generate(() -> new StringJoiner("  ")).limit(graph.nodes().size()).toList();
+    for (Graph.Edge edge : graph.edges()) {
+      edges.get(edge.from()).add(edge.label() + (edge.dashed() ? "⇢" : "→") + edge.to());
+    }
+    List<List<?>> rows = new ArrayList<>();
+    for (Graph.Node node : graph.nodes()) {
+      int index = rows.size();
+      rows.add(List.of(index, node.label(), node.accepting() ? "yes" : "", edges.get(index) + ""));
+    }
+    return new Table(graph.title(), List.of("node", "label", "accepts", "edges"), rows);
+  }
+
+  public static List<Column<List<?>>> columns(Table table) {
+    List<Column<List<?>>> columns = new ArrayList<>();
+    for (String heading : table.columns()) {
+      int index = columns.size();
+      columns.add(Column.<List<?>>of(heading, row -> cell(row.get(index))).headed(heading));
+    }
+    return columns;
+  }
+
+  /** A cell of a bundle's own class is shown as text, never taken apart by reflection. */
+  private static Object cell(Object value) {
+    boolean plain = value instanceof Number || value instanceof Boolean || value instanceof byte[];
+    return plain ? value : value.toString();
+  }
+}

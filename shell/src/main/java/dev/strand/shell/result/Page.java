@@ -1,0 +1,64 @@
+package dev.strand.shell.result;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Table;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a result presents itself to. Each output format is one implementation, and takes the parts
+ * that suit it: people get text and tables, programs get fields and tables. A page escapes whatever
+ * it is given, so results pass users' text as it is.
+ */
+public interface Page {
+  /**
+   * Adds a named value for programs: a string, number, boolean, {@code byte[]} of text, enum, or a
+   * list or record of those. A null is left out.
+   */
+  default void field(String name, @Nullable Object value) {}
+
+  /** Adds a sentence or a paragraph for people, wrapped to fit. */
+  default void text(Line line) {}
+
+  default void text(String text) {
+    text(Line.of(text));
+  }
+
+  /** Adds lines for people whose spacing matters, such as a dump or a drawing. */
+  default void block(List<Line> lines) {}
+
+  /** Opens a table, which JSON calls {@code name}. Close it before adding anything else. */
+  <T> Rows<T> table(String name, List<Column<T>> columns);
+
+  /** Adds a whole table. */
+  default <T> void table(String name, List<Column<T>> columns, Iterable<T> rows) {
+    try (Rows<T> table = table(name, columns)) {
+      rows.forEach(table::add);
+    }
+  }
+
+  /** Opens a list of lines. On a {@link #piped} page they are written exactly, each with an LF. */
+  default Rows<byte[]> lines(String name) {
+    return table(name, List.of(Column.<byte[]>of("text", line -> line)));
+  }
+
+  /** Adds an algorithm's own tables and graphs. */
+  default void exhibits(List<Exhibit> exhibits) {
+    for (Exhibit exhibit : exhibits) {
+      Table table = Exhibits.asTable(exhibit);
+      text("");
+      text(Line.of(table.title(), Style.STRONG));
+      table("rows", Exhibits.columns(table), table.rows());
+    }
+  }
+
+  /** Returns true for plain output that goes to a file or pipe, where some results go bare. */
+  default boolean piped() {
+    return false;
+  }
+
+  /** Returns how many columns a {@link #block} may use. */
+  default int width() {
+    return 100;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.strand.shell.session;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.base.Folders;
+import dev.strand.shell.corpus.Corpora;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.Host;
+import dev.strand.shell.result.Result;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that lasts from one command to the next. */
+public final class Session implements AutoCloseable {
+  private final Folders folders;
+  private final Feedback feedback;
+  private final Corpora corpora;
+  private final CompletableFuture<Host> host;
+  private final Algorithms algorithms;
+  private final Map<Class<?>, Object> kept = new ConcurrentHashMap<>();
+  private volatile @Nullable Result last;
+
+  /** Starts the framework in the background, so that it overlaps with reading the command. */
+  public Session(Folders folders, InputStream standardInput, Feedback feedback) {
+    this.folders = folders;
+    this.feedback = feedback;
+    host =
+        CompletableFuture.supplyAsync(
+            () -> new Host(BundleSet.in(folders.bundles()), Families.baselines(), feedback),
+            start -> new Thread(start, "host start").start());
+    corpora = new Corpora(standardInput, feedback);
+    algorithms = new Algorithms(this::host, feedback);
+  }
+
+  public Folders folders() {
+    return folders;
+  }
+
+  public Feedback feedback() {
+    return feedback;
+  }
+
+  public Corpora corpora() {
+    return corpora;
+  }
+
+  public Algorithms algorithms() {
+    return algorithms;
+  }
+
+  public Host host() {
+    try {
+      return host.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof Failure failure ? failure : e;
+    }
+  }
+
+  /** Returns the one object of a type that a command keeps for later, making it on first use. */
+  public <T> T keep(Class<T> type, Supplier<T> maker) {
+    return type.cast(kept.computeIfAbsent(type, key -> maker.get()));
+  }
+
+  /** Returns the result of the latest command that had one. */
+  public Optional<Result> last() {
+    return Optional.ofNullable(last);
+  }
+
+  public void remember(Result result) {
+    last = result;
+  }
+
+  @Override
+  public void close() {
+    host.thenAccept(Host::close).exceptionally(alreadyReported -> null).join();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.strand.shell.worker;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serialized messages over a pipe. Each starts with a marker, so that anything else that lands on
+ * the worker's standard output, from an algorithm or the JVM itself, is passed over.
+ */
+final class Wire {
+  private static final long MARKER = 0xF5_53_74_72_61_6E_64_F6L;
+
+  private final DataInputStream in;
+  private final DataOutputStream out;
+
+  /** The worker's answer to a task; {@code last} if the worker can take no other. */
+  record Reply(@Nullable Serializable value, @Nullable Fault fault, boolean last)
+      implements Serializable {}
+
+  /** Asks a worker that is out of time what it is doing. */
+  record Probe() implements Serializable {}
+
+  Wire(InputStream in, OutputStream out) {
+    this.in = new DataInputStream(new BufferedInputStream(in));
+    this.out = new DataOutputStream(new BufferedOutputStream(out, 1 << 16));
+  }
+
+  synchronized void send(Serializable message) throws IOException {
+    out.writeLong(MARKER);
+    ObjectOutputStream objects = new ObjectOutputStream(out);
+    objects.writeObject(message);
+    objects.flush();
+  }
+
+  Object receive() throws IOException {
+    long seen = 0;
+    while (seen != MARKER) {
+      seen = (seen << 8) | in.readUnsignedByte();
+    }
+    try {
+      return new ObjectInputStream(in).readObject();
+    } catch (ClassNotFoundException e) {
+      throw new IOException(e);
+    }
+  }
+}

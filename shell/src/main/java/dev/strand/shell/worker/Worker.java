@@ -1,0 +1,147 @@
+package dev.strand.shell.worker;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.worker.Fault.Kind;
+import dev.strand.shell.worker.Wire.Reply;
+import java.io.IOException;
+import java.io.Serializable;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The shell's end of a worker JVM. Once it is no longer {@link #alive}, start another. */
+public final class Worker implements AutoCloseable {
+  private static final Duration START_LIMIT = Duration.ofSeconds(20);
+  private static final Duration PROBE_LIMIT = Duration.ofSeconds(1);
+
+  private final Scratch scratch = new Scratch();
+  private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
+  private final Process process;
+  private final Wire wire;
+  private boolean ready;
+  private boolean closed;
+
+  /** Starts a worker with the given bundles and heap limit, without waiting for it. */
+  public Worker(BundleSet bundles, long heapBytes) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(jvmOptions(heapBytes));
+    command.add("-Djava.io.tmpdir=" + scratch.folder());
+    command.add("-XX:ErrorFile=" + scratch.folder().resolve("crash.log"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(WorkerMain.class.getName(), scratch.folder().toString()));
+    try {
+      process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      wire = new Wire(process.getInputStream(), process.getOutputStream());
+      wire.send(bundles);
+    } catch (IOException e) {
+      scratch.close();
+      throw Failure.usage("cannot start a worker JVM: " + e.getMessage(), e);
+    }
+    Thread reader = new Thread(this::readReplies, "worker replies");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  /** Returns the options under which a second JVM runs code as this one does. */
+  public static List<String> jvmOptions(long heapBytes) {
+    List<String> options = new ArrayList<>();
+    for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
+      if (option.matches("(-XX:|-Xss|-Xint|-Dstrand\\.|--sun-misc).*")
+          && !option.matches(".*(Archive|HeapSize|FlightRec).*")) {
+        options.add(option);
+      }
+    }
+    options.add("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
+    options.add("-Xmx" + heapBytes / 1024 + "k");
+    return options;
+  }
+
+  /**
+   * Runs a task. The time that the worker needs to start does not count.
+   *
+   * @throws Fault if it declines, throws, ends the JVM or runs past {@code limit}
+   */
+  @SuppressWarnings("unchecked") // The reply to a Task<R> holds what its run method returned.
+  public <R extends Serializable> R call(Task<R> task, Duration limit) throws Fault {
+    if (!ready) {
+      await(START_LIMIT);
+      ready = true;
+    }
+    send(task);
+    return (R) await(limit);
+  }
+
+  private Serializable await(Duration limit) throws Fault {
+    Reply reply = poll(limit);
+    if (reply == null) {
+      send(new Wire.Probe());
+      Reply probed = poll(PROBE_LIMIT);
+      close();
+      String doing = probed == null || probed.fault() == null ? "" : probed.fault().doing();
+      String what = ready ? "no answer within " : "its bundle did not start within ";
+      throw new Fault(Kind.TIMEOUT, what + Units.time((double) limit.toNanos()), doing);
+    }
+    if (reply.last()) {
+      close();
+    }
+    if (reply.fault() != null) {
+      throw reply.fault();
+    }
+    return Objects.requireNonNull(reply.value());
+  }
+
+  private @Nullable Reply poll(Duration limit) {
+    try {
+      return replies.poll(limit.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      close();
+      Thread.currentThread().interrupt();
+      throw Failure.cancelled();
+    }
+  }
+
+  private void send(Serializable message) {
+    try {
+      wire.send(message);
+    } catch (IOException e) {
+      // The worker is gone, which the reader of its replies reports.
+      process.destroyForcibly();
+    }
+  }
+
+  private void readReplies() {
+    try {
+      while (true) {
+        replies.add((Reply) wire.receive());
+      }
+    } catch (IOException e) {
+      process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
+      String status = process.isAlive() ? "" : " with status " + process.exitValue();
+      replies.add(
+          new Reply(null, new Fault(Kind.ERROR, "the worker JVM ended" + status, ""), true));
+    }
+  }
+
+  public boolean alive() {
+    return !closed;
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly().onExit().join();
+    scratch.close();
+  }
+}

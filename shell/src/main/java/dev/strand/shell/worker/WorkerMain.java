@@ -1,0 +1,109 @@
+package dev.strand.shell.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.strand.api.DeclinedException;
+import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.Host;
+import dev.strand.shell.worker.Fault.Kind;
+import dev.strand.shell.worker.Wire.Reply;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.PatternSyntaxException;
+
+/** The worker JVM. It lives as long as the pipe from the shell is open, and no longer. */
+final class WorkerMain {
+  private final Wire wire;
+  private final Workplace workplace;
+
+  /** Given up when the heap is full, so that there is room to say so. */
+  private byte[] reserve = new byte[1 << 20];
+
+  private WorkerMain(Wire wire, Workplace workplace) {
+    this.wire = wire;
+    this.workplace = workplace;
+  }
+
+  /** The one argument is the worker's own temporary folder. */
+  public static void main(String[] arguments) throws IOException {
+    Wire wire = new Wire(System.in, new FileOutputStream(FileDescriptor.out));
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    System.setErr(System.out);
+    Locale.setDefault(Locale.ROOT);
+    BundleSet bundles = (BundleSet) wire.receive();
+    // Bundles start on the tasks' thread, as an activator may hang just as an algorithm may.
+    ExecutorService runner = Executors.newSingleThreadExecutor();
+    CompletableFuture<WorkerMain> started =
+        CompletableFuture.supplyAsync(() -> start(wire, bundles), runner);
+    try {
+      while (true) {
+        if (wire.receive() instanceof Task<?> task) {
+          runner.execute(() -> started.join().run(task));
+        } else if (started.isDone()) {
+          started.join().fail(Kind.TIMEOUT, "", true);
+        }
+      }
+    } finally {
+      Scratch.delete(Path.of(arguments[0]));
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private static WorkerMain start(Wire wire, BundleSet bundles) {
+    // The shell has already shown any warning about these bundles.
+    Host host = new Host(bundles, Families.baselines(), warning -> {});
+    WorkerMain worker = new WorkerMain(wire, new Workplace(host));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> worker.fail(Kind.ERROR, "called System.exit", true)));
+    worker.send(new Reply(true, null, false));
+    return worker;
+  }
+
+  private void run(Task<?> task) {
+    try {
+      workplace.doing(() -> "");
+      send(new Reply(task.run(workplace), null, false));
+    } catch (DeclinedException e) {
+      fail(Kind.DECLINED, String.valueOf(e.getMessage()), false);
+    } catch (PatternSyntaxException e) {
+      fail(Kind.BAD_SYNTAX, e.getDescription(), false);
+    } catch (OutOfMemoryError e) {
+      reserve = new byte[0];
+      String heap = Units.size((double) Runtime.getRuntime().maxMemory());
+      fail(Kind.ERROR, "ran out of memory in a heap of " + heap + " (see --heap)", true);
+    } catch (IOException | RuntimeException | Error e) {
+      StackTraceElement[] stack = e.getStackTrace();
+      boolean placed = stack.length > 0 && stack[0].getFileName() != null;
+      String place =
+          placed ? " (" + stack[0].getFileName() + ":" + stack[0].getLineNumber() + ")" : "";
+      fail(Kind.ERROR, e + place, false);
+    } finally {
+      java.lang.ref.Reference.reachabilityFence(reserve);
+    }
+  }
+
+  private void fail(Kind kind, String reason, boolean last) {
+    send(new Reply(null, new Fault(kind, reason, workplace.doing()), last));
+  }
+
+  private void send(Reply reply) {
+    try {
+      wire.send(reply);
+    } catch (IOException shellIsGone) {
+      Runtime.getRuntime().halt(0);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.strand.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.strand.shell.base.Folders;
+import dev.strand.shell.base.Scratch;
+import dev.strand.shell.render.Screen;
+import dev.strand.shell.script.Console;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Runs Strand for a test, with real Felix and the built bundles. */
+public final class Shell {
+  public static final Path ROOT = Path.of(System.getProperty("strand.root"));
+  public static final Path PRODUCT = Path.of(System.getProperty("strand.dir"));
+
+  private final Folders folders;
+  private byte[] input = {};
+  private Screen screen = Screen.NONE;
+
+  /** What a run wrote, and how it ended. */
+  public record Run(int status, byte[] bytes, String err) {
+    public String out() {
+      return new String(bytes, UTF_8);
+    }
+
+    /** Returns this run, having checked that it ended well and silently. */
+    public Run ok() {
+      assertThat(err).as("standard error").isEmpty();
+      assertThat(status).as("exit status after%n%s", out()).isZero();
+      return this;
+    }
+
+    /** Returns each line of the output as JSON. */
+    public List<JsonObject> jsonLines() {
+      return out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
+    }
+
+    /** Returns the last line of the output as JSON. */
+    public JsonObject json() {
+      List<JsonObject> lines = jsonLines();
+      assertThat(lines).as("JSON lines, with errors: %s", err).isNotEmpty();
+      return lines.get(lines.size() - 1);
+    }
+
+    /** Returns the objects of one array in the last line. */
+    public List<JsonObject> rows(String array) {
+      return json().getAsJsonArray(array).asList().stream()
+          .map(JsonElement::getAsJsonObject)
+          .toList();
+    }
+
+    /** Returns one field of each of those objects. */
+    public List<String> column(String array, String field) {
+      return rows(array).stream().map(row -> row.get(field).getAsString()).toList();
+    }
+  }
+
+  public Shell(Path home) {
+    this(new Folders(PRODUCT, home));
+  }
+
+  public Shell(Folders folders) {
+    this.folders = folders;
+  }
+
+  public Shell withInput(byte[] bytes) {
+    input = bytes;
+    return this;
+  }
+
+  public Shell onTerminal(int width) {
+    screen = new Screen(true, false, width);
+    return this;
+  }
+
+  /** Runs in this JVM, which is quick. */
+  public Run run(Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Console console =
+        new Console(
+            new ByteArrayInputStream(input),
+            out,
+            new PrintStream(err, true, UTF_8),
+            false,
+            screen,
+            Screen.NONE);
+    int status = Main.run(Stream.of(arguments).map(String::valueOf).toList(), console, folders);
+    return new Run(status, out.toByteArray(), err.toString(UTF_8));
+  }
+
+  /** Runs lines as one session, with JSON output. */
+  public Run script(String... lines) {
+    return run("--format", "json", "-c", String.join("\n", lines));
+  }
+
+  /** Prepares a real process, started by the package's launcher on this JDK. */
+  public ProcessBuilder process(Object... arguments) {
+    List<String> command =
+        new ArrayList<>(List.of(folders.product().resolve("bin/strand").toString()));
+    Stream.of(arguments).map(String::valueOf).forEach(command::add);
+    ProcessBuilder process = new ProcessBuilder(command);
+    process.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    process.environment().put("STRAND_HOME", folders.home().toString());
+    return process;
+  }
+
+  /** Runs a process to its end, with this shell's input. */
+  public Run launch(ProcessBuilder builder) throws IOException, InterruptedException {
+    try (Scratch scratch = new Scratch()) {
+      Path out = scratch.folder().resolve("out");
+      Path err = scratch.folder().resolve("err");
+      Path in = Files.write(scratch.folder().resolve("in"), input);
+      Process process =
+          builder
+              .redirectInput(in.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start();
+      try {
+        assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("ended in time").isTrue();
+      } finally {
+        process.destroyForcibly();
+      }
+      return new Run(process.exitValue(), Files.readAllBytes(out), Files.readString(err));
+    }
+  }
+}
