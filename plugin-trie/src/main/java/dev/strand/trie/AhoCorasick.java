@@ -1,0 +1,57 @@
+package dev.strand.trie;
+
+import dev.strand.api.Costs;
+import dev.strand.api.Finder;
+import dev.strand.api.MultiSearchAlgorithm;
+import java.util.List;
+
+/**
+ * Aho and Corasick's search (1975): one automaton, the trie of all patterns with failure links.
+ *
+ * <p>For a text of n bytes with z matches, and patterns of m bytes in all: n + z steps. Where it
+ * fits, the automaton runs as a flat table over byte classes; otherwise in 13 bytes a state.
+ */
+public final class AhoCorasick implements MultiSearchAlgorithm {
+  /** A larger table takes longer to fill than it saves on most texts. */
+  private static final long MAX_FLAT_BYTES = 64L << 20;
+
+  /** The table takes at most one part in this many of the heap. */
+  private static final int HEAP_SHARE = 8;
+
+  @Override
+  public String name() {
+    return "aho-corasick";
+  }
+
+  @Override
+  public String summary() {
+    return "Walks a trie of all the patterns, so the text is read once however many there are. "
+        + "Where the next byte has no edge, a failure link leads to the longest suffix of what was "
+        + "read that could still begin a match. The links are followed in advance into a flat "
+        + "table; for a huge set, only for the states near the root.";
+  }
+
+  @Override
+  public Costs costs() {
+    return new Costs("n + matches", "n + matches", "m × byte classes; m when compact");
+  }
+
+  @Override
+  public int ranking() {
+    return 90;
+  }
+
+  @Override
+  public Finder compile(List<byte[]> patterns) {
+    return compile(
+        patterns, Math.min(MAX_FLAT_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE));
+  }
+
+  static Finder compile(List<byte[]> patterns, long flatBytes) {
+    PatternAutomaton automaton = new PatternAutomaton(patterns);
+    TransitionTable table = new TransitionTable(automaton, flatBytes);
+    return table.isComplete()
+        ? new FlatFinder(automaton, table)
+        : new CompactFinder(automaton, table);
+  }
+}
