@@ -9,6 +9,7 @@ final class Contracts {
       List.of(
           new SearchContract(),
           new MultiContract(),
+          new RegexContract(),
           new SortContract(),
           new TrieContract(),
           new CompressContract(),

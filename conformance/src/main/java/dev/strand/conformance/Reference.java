@@ -1,6 +1,7 @@
 package dev.strand.conformance;
 
 import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.api.RegexAlgorithm;
 import dev.strand.api.SearchAlgorithm;
 
 /**
@@ -18,5 +19,13 @@ public final class Reference {
   /** Returns a multi-pattern search whose tables take a few bytes for each byte of the patterns. */
   public static MultiSearchAlgorithm multi() {
     return new ReferenceMulti();
+  }
+
+  /**
+   * Returns a regex engine for RE2's syntax that never backtracks. Its finders are {@link
+   * dev.strand.api.GroupFinder}s, and its Unicode data is the running JDK's.
+   */
+  public static RegexAlgorithm regex() {
+    return new ReferenceRegex();
   }
 }

@@ -10,6 +10,7 @@ class ConformanceTest {
     return Stream.of(
             Reference.search(),
             Reference.multi(),
+            Reference.regex(),
             new Sound.Sort(),
             new Sound.Tree(),
             new Sound.Gzip())
