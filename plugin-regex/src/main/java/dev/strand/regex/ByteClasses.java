@@ -1,0 +1,44 @@
+package dev.strand.regex;
+
+import java.util.Arrays;
+
+/** Groups the bytes that a program cannot tell apart, so that a DFA's rows are short. */
+final class ByteClasses {
+  /** The class of each byte, to be read as unsigned. */
+  final byte[] ofByte = new byte[256];
+
+  private final int[] firstBytes;
+
+  ByteClasses(Program program) {
+    boolean[] begins = new boolean[257];
+    begins[0] = true;
+    for (State state : program.states) {
+      int[] ranges = state.ranges();
+      for (int i = 0; i < ranges.length; i += 2) {
+        begins[ranges[i]] = true;
+        begins[ranges[i + 1] + 1] = true;
+      }
+    }
+    int[] firsts = new int[256];
+    int count = 0;
+    for (int value = 0; value < 256; value++) {
+      if (begins[value] || (program.looks != 0 && Look.side(value) != Look.side(value - 1))) {
+        firsts[count++] = value;
+      }
+      ofByte[value] = (byte) (count - 1);
+    }
+    firstBytes = Arrays.copyOf(firsts, count);
+  }
+
+  int count() {
+    return firstBytes.length;
+  }
+
+  int first(int byteClass) {
+    return firstBytes[byteClass];
+  }
+
+  int last(int byteClass) {
+    return byteClass + 1 < count() ? firstBytes[byteClass + 1] - 1 : 255;
+  }
+}

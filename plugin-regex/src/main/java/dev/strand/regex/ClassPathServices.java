@@ -1,0 +1,44 @@
+package dev.strand.regex;
+
+import dev.strand.api.Algorithm;
+import dev.strand.api.Finder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The algorithms on a plain class path. That cannot change, so it is read once, on first use. */
+final class ClassPathServices implements Services {
+  private final @Nullable ClassLoader loader;
+  private @Nullable List<Algorithm> ranked;
+
+  ClassPathServices(@Nullable ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  @Override
+  public <A extends Algorithm> @Nullable Compiled best(
+      Class<A> family, Function<A, Finder> compile) {
+    for (Algorithm algorithm : ranked()) {
+      if (family.isInstance(algorithm) && algorithm.ranking() >= 0) {
+        Compiled compiled = Compiled.by(family.cast(algorithm), compile);
+        if (compiled != null) {
+          return compiled;
+        }
+      }
+    }
+    return null;
+  }
+
+  private synchronized List<Algorithm> ranked() {
+    if (ranked == null) {
+      List<Algorithm> found = new ArrayList<>();
+      ServiceLoader.load(Algorithm.class, loader).forEach(found::add);
+      found.sort(Comparator.comparingInt(Algorithm::ranking).reversed());
+      ranked = found;
+    }
+    return ranked;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.strand.regex;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Graph;
+import dev.strand.api.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Shows what the engines built. */
+final class Exhibits {
+  private Exhibits() {}
+
+  /** Draws the NFA, with its states numbered in the order that a walk from the start meets them. */
+  static Graph nfa(Program program) {
+    int[] numbers = new int[program.states.length];
+    Arrays.fill(numbers, -1);
+    numbers[program.start] = 0;
+    List<Integer> met = new ArrayList<>(List.of(program.start));
+    List<Graph.Node> nodes = new ArrayList<>();
+    List<Graph.Edge> edges = new ArrayList<>();
+    for (int number = 0; number < met.size(); number++) {
+      State state = program.states[met.get(number)];
+      nodes.add(new Graph.Node(Integer.toString(number), state.op() == State.Op.MATCH));
+      Map<Integer, String> labels = new LinkedHashMap<>();
+      for (int i = 0; i < state.targets().length; i++) {
+        int target = state.targets()[i];
+        if (numbers[target] < 0) {
+          numbers[target] = met.size();
+          met.add(target);
+        }
+        labels.merge(numbers[target], label(state, i), (earlier, later) -> earlier + " " + later);
+      }
+      for (Map.Entry<Integer, String> edge : labels.entrySet()) {
+        edges.add(
+            new Graph.Edge(number, edge.getKey(), edge.getValue(), state.op() != State.Op.READ));
+      }
+    }
+    return new Graph("NFA over UTF-8 bytes", nodes, edges);
+  }
+
+  static Table byteClasses(ByteClasses classes) {
+    List<List<?>> rows = new ArrayList<>();
+    for (int i = 0; i < classes.count(); i++) {
+      rows.add(List.of(i, range(classes.first(i), classes.last(i))));
+    }
+    return new Table("Byte classes: the columns of the DFA", List.of("class", "bytes"), rows);
+  }
+
+  static String range(int first, int last) {
+    return first == last ? Exhibit.label(first) : Exhibit.label(first) + "-" + Exhibit.label(last);
+  }
+
+  private static String label(State state, int edge) {
+    int argument = state.argument();
+    return switch (state.op()) {
+      case READ -> range(state.ranges()[2 * edge], state.ranges()[2 * edge + 1]);
+      case LOOK -> Look.withBit(argument).syntax;
+      case SAVE -> (argument % 2 == 0 ? "open " : "close ") + argument / 2;
+      default -> state.targets().length == 1 ? "ε" : "choice " + (edge + 1);
+    };
+  }
+}

@@ -1,0 +1,47 @@
+package dev.strand.regex;
+
+import dev.strand.api.Costs;
+import dev.strand.api.Finder;
+import dev.strand.api.RegexAlgorithm;
+import java.util.List;
+
+/**
+ * A DFA whose states are built as the text asks for them, in a cache that is emptied when full.
+ *
+ * <p>For a text of n bytes and an NFA of size m: one table look-up a byte once the states exist,
+ * and nm steps if every byte needs a new one.
+ */
+public final class LazyDfa implements RegexAlgorithm {
+  @Override
+  public String name() {
+    return "lazy-dfa";
+  }
+
+  @Override
+  public String summary() {
+    return "Remembers each set of NFA states that the text leads to as one DFA state, so that a byte"
+        + " usually costs one table look-up. States are built on demand in a bounded cache, which"
+        + " avoids the exponential cost of building them all. A forward scan finds where a match"
+        + " ends, and a backward scan, where needed, finds its start.";
+  }
+
+  @Override
+  public Costs costs() {
+    return new Costs("nm", "n", "m + a bounded cache");
+  }
+
+  @Override
+  public int ranking() {
+    return 20;
+  }
+
+  @Override
+  public Finder compile(String regex) {
+    Program program = Compiler.compile(Parser.parse(regex).root());
+    ByteClasses classes = new ByteClasses(program);
+    return new PooledFinder(
+        program,
+        () -> new AutomatonSearch(program, new Dfa(program, classes, Dfa.CACHE_BYTES, 0)),
+        () -> List.of(Exhibits.nfa(program), Exhibits.byteClasses(classes)));
+  }
+}

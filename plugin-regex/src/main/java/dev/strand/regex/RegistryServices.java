@@ -1,0 +1,58 @@
+package dev.strand.regex;
+
+import dev.strand.api.Algorithm;
+import dev.strand.api.Finder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
+/** The algorithms now in the OSGi registry. It holds none, so their bundles can come and go. */
+final class RegistryServices implements Services {
+  private final BundleContext context;
+
+  RegistryServices(BundleContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public <A extends Algorithm> @Nullable Compiled best(
+      Class<A> family, Function<A, Finder> compile) {
+    for (ServiceReference<A> reference : references(family)) {
+      // Null if it has been unregistered since the look-up.
+      A algorithm = context.getService(reference);
+      if (algorithm == null) {
+        continue;
+      }
+      try {
+        int ranking =
+            reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer stated
+                ? stated
+                : algorithm.ranking();
+        Compiled compiled = ranking < 0 ? null : Compiled.by(algorithm, compile);
+        if (compiled != null) {
+          return compiled;
+        }
+      } finally {
+        context.ungetService(reference);
+      }
+    }
+    return null;
+  }
+
+  /** Returns the highest-ranked first. */
+  private <A> List<ServiceReference<A>> references(Class<A> family) {
+    try {
+      List<ServiceReference<A>> found = new ArrayList<>(context.getServiceReferences(family, null));
+      found.sort(Collections.reverseOrder());
+      return found;
+    } catch (InvalidSyntaxException e) {
+      throw new AssertionError("there is no filter to be wrong", e);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.strand.regex;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.re2j.Pattern;
+import dev.strand.api.Finder;
+import dev.strand.api.GroupFinder;
+import dev.strand.api.RegexAlgorithm;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AgreementTest {
+  private static final int PATTERNS = Integer.getInteger("strand.regex.patterns", 1500);
+
+  @ParameterizedTest
+  @MethodSource(Engines.ALL)
+  void generatedPatternsMatchAndCaptureAsInRe2j(RegexAlgorithm engine) {
+    RandomRegex random = new RandomRegex(1);
+    for (int i = 0; i < PATTERNS; i++) {
+      String regex = random.regex();
+      Pattern reference = Pattern.compile(regex);
+      Finder finder = engine.compile(regex);
+      for (int pieces : new int[] {2, 8, 40}) {
+        assertAgrees(finder, reference, random.text(pieces));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Engines.ALL)
+  void shortcutsKeepTheLeftmostMatch(RegexAlgorithm engine) {
+    String[] regexes = {
+      "(?:a.{3})?bQ",
+      "(?:[ab]+Q.)?[ab]Q",
+      "abQa|bQ|b",
+      "b|bQ|abQa",
+      "a|ab|abb",
+      "abb|ab|a",
+      "aa",
+      "[ab]+QQ?\\b",
+      "a\\w*Q|b+ Q",
+      "(?:a+Q)+b",
+      "a[^Q]*Q[^ ]* ",
+      "\\bab?\\b",
+      "a.*Q|a",
+      "ab??a?",
+      "\\w+",
+      "\\b\\w+\\b",
+      "\\b\\w{3,}\\b",
+      "\\b\\w{2,4}\\b",
+      "[ab]{2,3}",
+      "[ab]{3,}",
+      "\\b[ab]+",
+      "\\b[ab]+\\b",
+      "([ab]+)",
+      "[ab]+?",
+      "[ab]",
+      "[ab]{2}",
+      "\\b\\w{1,2}",
+      "\\w{2}\\b",
+      "[^Q]+"
+    };
+    Random random = new Random(2);
+    for (String regex : regexes) {
+      Pattern reference = Pattern.compile(regex);
+      Finder finder = engine.compile(regex);
+      for (int i = 0; i < 40; i++) {
+        StringBuilder text = new StringBuilder();
+        String letters = i % 4 == 0 ? "ab".repeat(40) + "Q " : "aabbQ  ";
+        random
+            .ints(random.nextInt(300), 0, letters.length())
+            .forEach(letter -> text.append(letters.charAt(letter)));
+        assertAgrees(finder, reference, text.toString());
+      }
+    }
+  }
+
+  @Test
+  void aCacheThatIsAlwaysFullChangesNoAnswer() {
+    RandomRegex random = new RandomRegex(3);
+    for (int i = 0; i < PATTERNS; i++) {
+      String regex = random.regex();
+      Program program = Compiler.compile(Parser.parse(regex).root());
+      // Every other one gives up at some point, and hands over to the NFA.
+      Dfa dfa = new Dfa(program, new ByteClasses(program), 600, i % 2 * 2);
+      assertAgrees(new AutomatonSearch(program, dfa)::run, Pattern.compile(regex), random.text(60));
+    }
+  }
+
+  private static void assertAgrees(Finder finder, Pattern reference, String text) {
+    List<List<Integer>> expected = Re2j.groups(reference, text);
+    byte[] bytes = text.getBytes(UTF_8);
+    assertThat(Engines.spans(finder, bytes))
+        .as("%s in '%s'", reference, text)
+        .isEqualTo(Re2j.spans(expected));
+    // Anchors must not see the word characters around the range.
+    byte[] padded = ("a" + text + "b").getBytes(UTF_8);
+    assertThat(
+            Engines.spans(finder, padded, 1, padded.length - 1).stream().map(at -> at - 1).toList())
+        .as("%s in '%s', as a range", reference, text)
+        .isEqualTo(Re2j.spans(expected));
+    if (finder instanceof GroupFinder capturing) {
+      assertThat(Engines.groups(capturing, bytes))
+          .as("groups of %s in '%s'", reference, text)
+          .isEqualTo(expected);
+    }
+  }
+}
