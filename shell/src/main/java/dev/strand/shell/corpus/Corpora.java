@@ -9,12 +9,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The loaded corpora, and the rule by which a command's CORPUS argument finds its text. */
 public final class Corpora {
+  private static final String SAMPLE = "sample";
+
+  private final Map<String, Corpus> loaded = new LinkedHashMap<>();
+  private @Nullable Corpus sample;
   private final InputStream standardInput;
   private final Feedback feedback;
 
@@ -25,8 +32,14 @@ public final class Corpora {
 
   /** Returns the whole text that a name, a path or {@code -} stands for. */
   public Corpus get(@Nullable String name, ReadOptions options) {
-    if (name == null) {
-      throw Failure.usage("name a corpus");
+    Corpus known = loaded.get(name == null ? names().get(names().size() - 1) : name);
+    if (known != null) {
+      return known;
+    } else if (name == null || name.equals(SAMPLE)) {
+      if (sample == null) {
+        sample = Corpus.generated(SAMPLE, Generator.english(1 << 20, 1));
+      }
+      return sample;
     }
     Path path = UserPath.of(name);
     feedback.progress("reading " + name, Double.NaN);
@@ -36,6 +49,21 @@ public final class Corpora {
     } catch (IOException e) {
       throw Failure.file("read", path, e);
     }
+  }
+
+  /** Returns the names of the sample and the loaded corpora; the last is the default. */
+  public synchronized List<String> names() {
+    List<String> names = new ArrayList<>(loaded.keySet());
+    if (!loaded.containsKey(SAMPLE)) {
+      names.add(0, SAMPLE);
+    }
+    return names;
+  }
+
+  /** Keeps a corpus under its name, in place of any other, and makes it the default. */
+  public synchronized void add(Corpus corpus) {
+    loaded.remove(corpus.name());
+    loaded.put(corpus.name(), corpus);
   }
 
   /** Returns the lines of a pattern file that are not blank. */

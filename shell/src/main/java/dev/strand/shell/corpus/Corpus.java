@@ -7,8 +7,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** A text in memory. Nobody changes its bytes. */
-public record Corpus(String name, byte[] bytes) {
+/**
+ * A text in memory. Nobody changes its bytes.
+ *
+ * @param parts the files or records that it was made of, in order; one that lacks a final LF is
+ *     parted from the next by an LF that belongs to neither
+ * @param generated true if Strand made the text up
+ */
+public record Corpus(String name, byte[] bytes, List<Part> parts, boolean generated) {
+  /** One file or record, which is {@code bytes[start, end)}. No match spans two. */
+  public record Part(Origin origin, int start, int end) {}
+
+  /** A corpus of one piece. */
+  public Corpus(String name, byte[] bytes) {
+    this(name, bytes, List.of(new Part(Origin.NONE, 0, bytes.length)), false);
+  }
+
+  /** Returns a corpus that output marks as made up. */
+  public static Corpus generated(String name, byte[] bytes) {
+    return new Corpus(name, bytes, List.of(new Part(Origin.NONE, 0, bytes.length)), true);
+  }
+
+  /** Returns the name for output. */
+  public String label() {
+    return generated ? name + " (generated)" : name;
+  }
+
   /** Returns the lines, without their line ends. */
   public byte[][] lines() {
     List<byte[]> lines = new ArrayList<>();

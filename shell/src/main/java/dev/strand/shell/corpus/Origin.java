@@ -1,0 +1,13 @@
+package dev.strand.shell.corpus;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a stretch of a corpus comes from.
+ *
+ * @param file its file, or null if the corpus has only one
+ * @param record its FASTA record's identifier, or null
+ */
+public record Origin(@Nullable String file, @Nullable String record) {
+  static final Origin NONE = new Origin(null, null);
+}
