@@ -81,7 +81,7 @@
     <!-- Tracing -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-analysis</artifactId>
       <version>9.9</version>
     </dependency>
 

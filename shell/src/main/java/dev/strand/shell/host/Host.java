@@ -16,12 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.launch.Framework;
 
 /** A running Felix. The API comes from the shell's class path, so both see the same interfaces. */
@@ -41,8 +43,18 @@ public final class Host implements AutoCloseable {
    */
   public Host(
       BundleSet bundles, Map<Class<?>, List<? extends Algorithm>> baselines, Feedback feedback) {
+    this(bundles, baselines, feedback, null);
+  }
+
+  /** With a hook, every class passes through it, and bundles may import the hook's package. */
+  public Host(
+      BundleSet bundles,
+      Map<Class<?>, List<? extends Algorithm>> baselines,
+      Feedback feedback,
+      @Nullable WeavingHook hook) {
     this.bundles = bundles;
     String vector = VectorModule.load().isEmpty() ? "," + VectorModule.NAME : "";
+    String hooks = hook == null ? "" : "," + hook.getClass().getPackageName();
     framework =
         new FrameworkFactory()
             .newFramework(
@@ -50,7 +62,7 @@ public final class Host implements AutoCloseable {
                     Constants.FRAMEWORK_STORAGE,
                     cache.folder().toString(),
                     Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                    API + ";version=1.0.0" + vector,
+                    API + ";version=1.0.0" + vector + hooks,
                     "felix.service.urlhandlers",
                     "false",
                     "felix.cache.locking",
@@ -63,6 +75,9 @@ public final class Host implements AutoCloseable {
       throw Failure.usage("cannot start the OSGi framework: " + e.getMessage(), e);
     }
     BundleContext context = framework.getBundleContext();
+    if (hook != null) {
+      context.registerService(WeavingHook.class, hook, null);
+    }
     baselines.forEach(
         (type, algorithms) -> algorithms.forEach(algorithm -> register(context, type, algorithm)));
     for (String jar : bundles.jars()) {
