@@ -5,10 +5,13 @@ import dev.strand.api.Table;
 /** Skips positions at which no match can start. */
 interface Filter {
   /**
-   * Returns a position from {@code from} up such that no match starts before it. One below {@code
-   * limit} is a candidate. The shortest pattern must fit in the text at {@code limit - 1}.
+   * Adds candidates from {@code [from, limit)}, in order, until the batch is full. The bytes that
+   * the filter tests must fit in the text at {@code limit - 1}.
+   *
+   * @param batch has room for at least one block
+   * @return a position past {@code from}; every match that starts before it is in the batch
    */
-  int next(byte[] text, int from, int limit);
+  int collect(byte[] text, int from, int limit, Batch batch);
 
   /** Returns what the filter tests. */
   Table explain();

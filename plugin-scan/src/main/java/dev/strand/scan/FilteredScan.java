@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Compares the pattern at each position that a filter lets through.
  *
- * <p>With a fallback it keeps an account: each candidate is charged, and each byte skipped pays one
+ * <p>With a fallback it keeps an account: each candidate is charged, and each byte passed pays one
  * unit back. When the debt passes the allowance, the fallback searches a stretch of text. So the
  * whole is linear if the fallback is, and a bad patch of text does not slow the rest.
  *
@@ -18,13 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int charge)
     implements Scan {
-  /** Short calls make the JIT compile a filter early, and as a whole method. */
-  static final int CHUNK = 1 << 14;
-
-  private static final int ALLOWANCE_IN_CANDIDATES = 32;
+  static final int ALLOWANCE_IN_CANDIDATES = 32;
 
   /** Long enough that using up the allowance again after it costs little. */
-  private static final int STRETCH = 1 << 14;
+  static final int STRETCH = 1 << 14;
 
   FilteredScan(byte[] pattern, Filter filter) {
     this(pattern, filter, null, 0);
@@ -34,29 +31,37 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
   public int scan(byte[] text, int from, int to, MatchSink sink) {
     int m = pattern.length;
     int limit = to - m + 1;
-    long debt = 0;
+    long allowance = ALLOWANCE_IN_CANDIDATES * charge + m / 2;
+    // The position by which the work done so far will have been paid for.
+    long paidAt = from;
+    Batch batch = new Batch();
+    refill:
     for (int at = from; at < limit; ) {
-      int stop = at + Math.min(CHUNK, limit - at);
-      int candidate = filter.next(text, at, stop);
-      debt = Math.max(0, debt - (candidate - at));
-      at = candidate;
-      if (at >= stop) {
-        continue;
-      }
-      int differs = Arrays.mismatch(text, at, at + m, pattern, 0, m);
-      if (differs < 0 && !sink.accept(at, at + m, 0)) {
-        return at;
-      }
-      at++;
-      debt += charge + (differs < 0 ? m : differs) / Long.BYTES;
-      if (fallback != null && debt > ALLOWANCE_IN_CANDIDATES * charge + m / 2) {
-        int end = (int) Math.min(to, at + STRETCH + 16L * m);
-        int reached = fallback.scan(text, at, end, sink);
-        if (reached < end) {
-          return reached;
+      at = batch.refill(filter, text, at, limit);
+      for (int block = 0; block < batch.blocks(); block++) {
+        int first = batch.start(block);
+        for (long marks = batch.marks(block); marks != 0; marks &= marks - 1) {
+          int start = first + Long.numberOfTrailingZeros(marks);
+          // The probes of a short pattern are all of it.
+          int differs =
+              m <= Probes.COUNT ? -1 : Arrays.mismatch(text, start, start + m, pattern, 0, m);
+          if (differs < 0 && !sink.accept(start, start + m, 0)) {
+            return start;
+          }
+          if (fallback == null) {
+            continue;
+          }
+          paidAt = Math.max(paidAt, start) + charge + ((differs < 0 ? m : differs) >> 3);
+          if (paidAt - start > allowance) {
+            int end = (int) Math.min(to, 16L * m + start + STRETCH);
+            int reached = fallback.scan(text, start + 1, end, sink);
+            if (reached < end) {
+              return reached;
+            }
+            at = end - m + 1;
+            continue refill;
+          }
         }
-        at = end - m + 1;
-        debt = 0;
       }
     }
     return to;

@@ -41,6 +41,15 @@ record Probes(byte[] pattern, int[] offsets) {
     return pattern[offsets[k]];
   }
 
+  /** Tells whether the text has all four bytes when the pattern starts at {@code at}. */
+  boolean agree(byte[] text, int at) {
+    int k = 0;
+    while (k < COUNT && text[at + offsets[k]] == symbol(k)) {
+      k++;
+    }
+    return k == COUNT;
+  }
+
   Table explain(String title) {
     List<List<?>> rows = new ArrayList<>();
     for (int k = 0; k < Math.min(COUNT, pattern.length); k++) {

@@ -5,12 +5,10 @@ import dev.strand.api.Finder;
 import dev.strand.api.SearchAlgorithm;
 import java.util.List;
 
-/**
- * Brute force at a vector's worth of positions a step; as {@link Swar} without the Vector API.
- *
- * <p>It uses vectors from the first byte, so it is slow until the JIT has compiled it.
- */
+/** Brute force at a vector's worth of positions a step; as {@link Swar} until that code is warm. */
 public final class Simd implements SearchAlgorithm {
+  private final WarmUp warmUp = new ProbeWarmUp(0);
+
   @Override
   public String name() {
     return "simd";
@@ -20,7 +18,8 @@ public final class Simd implements SearchAlgorithm {
   public String summary() {
     return "Tests 16 to 64 positions at once with the processor's vector instructions. It"
         + " compares four of the pattern's rarest bytes, and the whole pattern only where all"
-        + " four agree. Without the Vector API it runs as swar.";
+        + " four agree. It runs as swar until the JVM has compiled the vector code, and where"
+        + " there is no Vector API.";
   }
 
   @Override
@@ -30,15 +29,18 @@ public final class Simd implements SearchAlgorithm {
 
   @Override
   public List<String> diagnostics() {
-    return List.of(VectorSupport.status());
+    return List.of(warmUp.status());
   }
 
   @Override
   public Finder compile(byte[] pattern) {
     byte[] copy = pattern.clone();
-    Probes probes = Probes.of(copy);
-    Vectors vectors = VectorSupport.vectors();
-    return new FilteredScan(
-        copy, vectors == null ? new WordFilter(probes) : vectors.filter(probes));
+    WordFilter words = new WordFilter(Probes.of(copy));
+    return new WarmingFinder(warmUp, new FilteredScan(copy, words)) {
+      @Override
+      Scan widen(Vectors vectors) {
+        return new FilteredScan(copy, vectors.widen(words));
+      }
+    };
   }
 }

@@ -8,5 +8,9 @@ interface Vectors {
   /** Returns the number of bytes in a vector. */
   int lanes();
 
-  Filter filter(Probes probes);
+  /** Returns the vector form of a filter. */
+  Filter widen(WordFilter filter);
+
+  /** Returns the vector form of a filter. */
+  Filter widen(BucketFilter filter);
 }

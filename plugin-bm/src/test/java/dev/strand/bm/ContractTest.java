@@ -1,0 +1,21 @@
+package dev.strand.bm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.strand.api.Algorithm;
+import dev.strand.conformance.Conformance;
+import java.util.ServiceLoader;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ContractTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"boyer-moore", "bad-character", "horspool", "sunday", "bndm", "wu-manber"})
+  void isListedAndConforms(String name) {
+    assertThat(ServiceLoader.load(Algorithm.class))
+        .filteredOn(algorithm -> algorithm.name().equals(name))
+        .singleElement()
+        .satisfies(Conformance::assertConforms);
+  }
+}

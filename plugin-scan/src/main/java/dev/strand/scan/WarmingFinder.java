@@ -1,0 +1,57 @@
+package dev.strand.scan;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Finder;
+import dev.strand.api.MatchSink;
+import dev.strand.api.PreparedSearch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Searches with scalar code until a {@link WarmUp} has the vector code ready. */
+abstract class WarmingFinder implements Finder {
+  private final WarmUp warmUp;
+  private final Scan scalar;
+  private volatile @Nullable Scan vector;
+
+  WarmingFinder(WarmUp warmUp, Scan scalar) {
+    this.warmUp = warmUp;
+    this.scalar = scalar;
+  }
+
+  /** Builds the same search with a vector filter. Racing threads may each call it. */
+  abstract Scan widen(Vectors vectors);
+
+  private Scan current() {
+    Scan scan = vector;
+    if (scan == null) {
+      Vectors vectors = warmUp.ready();
+      if (vectors == null) {
+        return scalar;
+      }
+      scan = widen(vectors);
+      vector = scan;
+    }
+    return scan;
+  }
+
+  @Override
+  public final void find(byte[] text, int from, int to, MatchSink sink) {
+    Scan scan = current();
+    int reached = scan.scan(text, from, to, sink);
+    if (scan == scalar) {
+      warmUp.searched(reached - from);
+    }
+  }
+
+  /** A prepared search is about to be timed or repeated, so it waits for the vector code. */
+  @Override
+  public final PreparedSearch prepare(byte[] text, int from, int to) {
+    warmUp.await();
+    return Finder.super.prepare(text, from, to);
+  }
+
+  @Override
+  public final List<Exhibit> explain() {
+    return current().explain();
+  }
+}

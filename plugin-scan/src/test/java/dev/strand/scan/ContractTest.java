@@ -1,0 +1,20 @@
+package dev.strand.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.strand.api.Algorithm;
+import dev.strand.conformance.Conformance;
+import java.util.ServiceLoader;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ContractTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"brute-force", "two-way", "swar", "simd", "auto"})
+  void isListedAndConforms(String name) {
+    assertThat(ServiceLoader.load(Algorithm.class))
+        .filteredOn(algorithm -> algorithm.name().equals(name))
+        .singleElement()
+        .satisfies(Conformance::assertConforms);
+  }
+}
