@@ -13,7 +13,7 @@ class Arena {
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** Sizes are rounded up to this, so that more freed blocks fit a later request. */
+  /** Sizes are rounded up to this, so every offset has two spare bits. */
   private static final int GRAIN = 4;
 
   /** This much may be read past the end of any block. */

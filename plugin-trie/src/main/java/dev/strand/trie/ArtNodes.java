@@ -14,7 +14,7 @@ import java.util.function.IntUnaryOperator;
  *
  * <p>A node with room for up to 16 children keeps their labels sorted, beside as many links. One
  * for 48 has 256 labels' worth of link numbers, counted from 1. One for 256 has only links. A link
- * is four bytes that hold a child's offset, or NONE. Whatever may move a node takes the offset of
+ * is four bytes that hold NONE, or a child's offset × 2 plus its path length up to 7; so a lookup knows which key byte comes next before the child has arrived from memory. Whatever may move a node takes the offset of
  * the link to it.
  */
 final class ArtNodes extends Arena {
@@ -35,8 +35,8 @@ final class ArtNodes extends Arena {
   private static final int DIRECT = 256;
   private static final int[] CAPACITIES = {0, 2, 4, 8, SORTED, INDEXED, DIRECT};
 
-  /** Longer paths are compared in bulk. */
-  private static final int SHORT_PATH = 8;
+  /** Paths this long are compared in bulk, and their links do not tell their length. */
+  private static final int LONG_PATH = 7;
 
   private static final long ONES = 0x0101010101010101L;
 
@@ -49,12 +49,41 @@ final class ArtNodes extends Arena {
 
   static ArtNodes empty() {
     ArtNodes nodes = new ArtNodes(LINK + HEADER);
-    nodes.setInt(nodes.rootLink, nodes.create(0, TrieTable.NO_BYTES, 0, 0));
+    nodes.point(nodes.rootLink, nodes.create(0, TrieTable.NO_BYTES, 0, 0));
     return nodes;
   }
 
   int follow(int link) {
-    return getInt(link);
+    return target(getInt(link));
+  }
+
+  private static int target(int content) {
+    return (content & ~LONG_PATH) >>> 1;
+  }
+
+  private void point(int link, int node) {
+    setInt(link, (node << 1) | Math.min(pathLength(node), LONG_PATH));
+  }
+
+  /** Returns the node that stands for {@code key}, or NONE. */
+  int find(byte[] key) {
+    int node = follow(rootLink);
+    int length = 0;
+    for (int at = 0; at < key.length; at += length) {
+      int content = getInt(link(node, node + HEADER + length, key[at++] & 0xFF));
+      if (content == NONE) {
+        return NONE;
+      }
+      node = target(content);
+      length = content & LONG_PATH;
+      if (length == LONG_PATH) {
+        length = pathLength(node);
+      }
+      if (length > key.length - at || shared(node, key, at, length) != length) {
+        return NONE;
+      }
+    }
+    return node;
   }
 
   int slot(int node) {
@@ -97,9 +126,12 @@ final class ArtNodes extends Arena {
 
   /** Returns how many bytes of the node's path {@code key} has from {@code from}. */
   int shared(int node, byte[] key, int from) {
+    return shared(node, key, from, Math.min(pathLength(node), key.length - from));
+  }
+
+  private int shared(int node, byte[] key, int from, int length) {
     int path = node + HEADER;
-    int length = Math.min(pathLength(node), key.length - from);
-    if (length > SHORT_PATH) {
+    if (length >= LONG_PATH) {
       int mismatch = Arrays.mismatch(bytes, path, path + length, key, from, from + length);
       return mismatch < 0 ? length : mismatch;
     }
@@ -112,7 +144,10 @@ final class ArtNodes extends Arena {
 
   /** Returns the link under {@code label}, which leads to NONE if there is no such child. */
   int link(int node, int label) {
-    int labels = labels(node);
+    return link(node, labels(node), label);
+  }
+
+  private int link(int node, int labels, int label) {
     int capacity = capacity(node);
     if (capacity <= SORTED) {
       // Sixteen bytes are searched whatever the capacity, as a branch on it is hard to predict.
@@ -190,7 +225,7 @@ final class ArtNodes extends Arena {
       bytes[labels + label] = (byte) (unused + 1);
     }
     setInt(node + SHAPE, getInt(node + SHAPE) + ONE_CHILD);
-    setInt(link(node, label), child);
+    point(link(node, label), child);
   }
 
   /** Frees the leaf under {@code label} of the node behind {@code link}. */
@@ -233,7 +268,7 @@ final class ArtNodes extends Arena {
       insert(resized, label, follow(link(node, label)));
     }
     free(node, size(node));
-    setInt(link, resized);
+    point(link, resized);
   }
 
   /** Cuts a node's path after {@code length} bytes, and returns the new node above the cut. */
@@ -243,7 +278,7 @@ final class ArtNodes extends Arena {
     int upper = create(CAPACITIES[1], bytes, node + HEADER, cut);
     int label = bytes[cut] & 0xFF;
     insert(upper, label, withPath(node, bytes, cut + 1, labels(node)));
-    setInt(link, upper);
+    point(link, upper);
     return upper;
   }
 
@@ -256,7 +291,7 @@ final class ArtNodes extends Arena {
     byte[] path = Arrays.copyOf(path(node), length + 1 + pathLength(child));
     path[length] = (byte) label;
     System.arraycopy(bytes, child + HEADER, path, length + 1, pathLength(child));
-    setInt(link, withPath(child, path, 0, path.length));
+    point(link, withPath(child, path, 0, path.length));
     free(node, size(node));
   }
 
@@ -273,7 +308,7 @@ final class ArtNodes extends Arena {
   /** Returns a copy without gaps, in depth-first order, with each node's value slot mapped. */
   ArtNodes compacted(IntUnaryOperator newSlot) {
     ArtNodes copy = new ArtNodes(liveBytes());
-    copy.setInt(copy.rootLink, follow(rootLink));
+    copy.setInt(copy.rootLink, getInt(rootLink));
     // Links of the copy that still hold an offset into this arena.
     Deque<Integer> stale = new ArrayDeque<>();
     stale.push(copy.rootLink);
@@ -283,9 +318,14 @@ final class ArtNodes extends Arena {
       int node = copy.allocate(size(old));
       System.arraycopy(bytes, old, copy.bytes, node, size(old));
       copy.setSlot(node, newSlot.applyAsInt(slot(old)));
-      copy.setInt(link, node);
-      for (int label = nextLabel(old, 0); label < END; label = nextLabel(old, label + 1)) {
-        stale.push(copy.link(node, label));
+      copy.point(link, node);
+      int end = node + size(old);
+      int first = end - LINK * capacity(old);
+      int used = capacity(old) <= SORTED ? count(old) : capacity(old);
+      for (int next = first + LINK * (used - 1); next >= first; next -= LINK) {
+        if (copy.follow(next) != NONE) {
+          stale.push(next);
+        }
       }
     }
     return copy;

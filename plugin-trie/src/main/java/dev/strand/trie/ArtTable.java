@@ -20,12 +20,15 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
   /** The slot of a node that has no value. It always holds null. */
   private static final int NO_SLOT = 0;
 
-  /** Less waste than this is not worth compacting. */
-  private static final int MIN_WASTE_BYTES = 1024;
+  /** Less waste or growth than this is not worth compacting. */
+  private static final int MIN_COMPACTED_BYTES = 1024;
 
   private ArtNodes nodes = ArtNodes.empty();
   private List<@Nullable V> values = noValues();
   private int size;
+
+  /** The size of the nodes when they were last compacted. */
+  private int compactedBytes;
 
   private List<@Nullable V> noValues() {
     List<@Nullable V> slots = new ArrayList<>();
@@ -35,23 +38,8 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
 
   @Override
   public @Nullable V get(byte[] key) {
-    ArtNodes tree = nodes;
-    int node = tree.follow(tree.rootLink);
-    int at = 0;
-    while (at < key.length) {
-      node = tree.follow(tree.link(node, key[at++] & 0xFF));
-      if (node == NONE) {
-        return null;
-      }
-      int length = tree.pathLength(node);
-      if (length != 0) {
-        if (tree.shared(node, key, at) != length) {
-          return null;
-        }
-        at += length;
-      }
-    }
-    return values.get(tree.slot(node));
+    int node = nodes.find(key);
+    return node == NONE ? null : values.get(nodes.slot(node));
   }
 
   @Override
@@ -63,7 +51,7 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
     values.add(value);
     nodes.setSlot(node, values.size() - 1);
     size++;
-    compactIfWasteful();
+    compactIfDue();
     return null;
   }
 
@@ -121,14 +109,19 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
     if (link != nodes.rootLink && nodes.count(node) == 1 && nodes.slot(node) == NO_SLOT) {
       nodes.merge(link);
     }
-    compactIfWasteful();
+    compactIfDue();
     return old;
   }
 
-  /** Compacting costs as much as the live nodes, so it waits until the waste is half of that. */
-  private void compactIfWasteful() {
+  /**
+   * Compacting frees waste, and also puts new nodes beside their parents. It costs as much as the
+   * live nodes, so it waits until the waste or the growth is a good part of them.
+   */
+  private void compactIfDue() {
+    int live = nodes.liveBytes();
     long waste = nodes.freedBytes() + (long) Integer.BYTES * (values.size() - size);
-    if (waste > MIN_WASTE_BYTES && waste > nodes.liveBytes() / 2) {
+    if (Math.max(waste, live - compactedBytes) > Math.max(MIN_COMPACTED_BYTES, live / 3)) {
+      compactedBytes = live;
       List<@Nullable V> kept = noValues();
       nodes =
           nodes.compacted(

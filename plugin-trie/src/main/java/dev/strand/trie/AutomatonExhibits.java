@@ -56,14 +56,14 @@ final class AutomatonExhibits {
                     table.isComplete() ? "flat" : "compact",
                     automaton.states(),
                     table.rows,
-                    table.columns,
+                    table.classes,
                     (long) Integer.BYTES * table.cells.length))));
   }
 
   private static String matches(PatternAutomaton automaton, int state, byte[] prefix) {
     List<byte[]> found = new ArrayList<>();
     automaton.report(
-        automaton.output[state],
+        state,
         prefix.length,
         (start, end, pattern) -> {
           found.add(Arrays.copyOfRange(prefix, start, end));

@@ -21,22 +21,21 @@ final class CompactFinder implements Finder {
   @Override
   public void find(byte[] text, int from, int to, MatchSink sink) {
     int[] cells = table.cells;
-    int[] classes = table.classes;
-    int state = 0;
+    int[] columns = table.columns;
+    int rows = table.rows;
+    int handle = 0;
     for (int at = from; at < to; at++) {
       byte symbol = text[at];
-      state = state >= 0 ? cells[state + classes[symbol & 0xFF]] : stepDeep(~state, symbol);
-      if (state < 0 || (state & 1) != 0) {
-        int pattern = state < 0 ? automaton.output[~state] : cells[state - 1];
-        if (!automaton.report(pattern, at + 1, sink)) {
-          return;
-        }
+      int column = columns[symbol & 0xFF];
+      int state = handle >> 1;
+      handle = state < rows ? cells[column + state] : stepDeep(state, symbol, column);
+      if ((handle & 1) != 0 && !automaton.report(handle >> 1, at + 1, sink)) {
+        return;
       }
     }
   }
 
-  private int stepDeep(int start, byte symbol) {
-    int column = table.classes[symbol & 0xFF];
+  private int stepDeep(int start, byte symbol, int column) {
     if (column == 0) {
       return 0;
     }
@@ -44,10 +43,10 @@ final class CompactFinder implements Finder {
     for (; state >= table.rows; state = automaton.failure[state]) {
       int child = automaton.child(state, symbol);
       if (child != 0) {
-        return ~child;
+        return table.handle(child);
       }
     }
-    return table.cells[table.handle(state) + column];
+    return table.cells[column + state];
   }
 
   @Override

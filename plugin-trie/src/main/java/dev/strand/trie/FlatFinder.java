@@ -63,11 +63,11 @@ final class FlatFinder implements Finder {
   /** Returns the state at {@code to}, or STOPPED. */
   private int scan(byte[] text, int from, int to, int start, MatchSink sink) {
     int[] cells = table.cells;
-    int[] classes = table.classes;
+    int[] columns = table.columns;
     int state = start;
     for (int at = from; at < to; at++) {
-      state = cells[state + classes[text[at] & 0xFF]];
-      if ((state & 1) != 0 && !automaton.report(cells[state - 1], at + 1, sink)) {
+      state = cells[columns[text[at] & 0xFF] + (state >> 1)];
+      if ((state & 1) != 0 && !automaton.report(state >> 1, at + 1, sink)) {
         return STOPPED;
       }
     }
@@ -81,22 +81,22 @@ final class FlatFinder implements Finder {
    */
   private int scanLanes(byte[] text, int from, int lane, int start, int[] log) {
     int[] cells = table.cells;
-    int[] classes = table.classes;
+    int[] columns = table.columns;
     int a = start;
     int b = 0;
     int c = 0;
     int d = 0;
     for (int at = from - automaton.longest + 1; at < from; at++) {
-      b = cells[b + classes[text[at + lane] & 0xFF]];
-      c = cells[c + classes[text[at + 2 * lane] & 0xFF]];
-      d = cells[d + classes[text[at + 3 * lane] & 0xFF]];
+      b = cells[columns[text[at + lane] & 0xFF] + (b >> 1)];
+      c = cells[columns[text[at + 2 * lane] & 0xFF] + (c >> 1)];
+      d = cells[columns[text[at + 3 * lane] & 0xFF] + (d >> 1)];
     }
     int size = 0;
     for (int at = from; at < from + lane; at++) {
-      a = cells[a + classes[text[at] & 0xFF]];
-      b = cells[b + classes[text[at + lane] & 0xFF]];
-      c = cells[c + classes[text[at + 2 * lane] & 0xFF]];
-      d = cells[d + classes[text[at + 3 * lane] & 0xFF]];
+      a = cells[columns[text[at] & 0xFF] + (a >> 1)];
+      b = cells[columns[text[at + lane] & 0xFF] + (b >> 1)];
+      c = cells[columns[text[at + 2 * lane] & 0xFF] + (c >> 1)];
+      d = cells[columns[text[at + 3 * lane] & 0xFF] + (d >> 1)];
       if (((a | b | c | d) & 1) != 0) {
         log[size] = at - from;
         log[size + 1] = a;
@@ -116,7 +116,7 @@ final class FlatFinder implements Finder {
       for (int entry = 0; entry < size; entry += ENTRY) {
         int state = log[entry + 1 + i];
         if ((state & 1) != 0
-            && !automaton.report(table.cells[state - 1], from + i * lane + log[entry] + 1, sink)) {
+            && !automaton.report(state >> 1, from + i * lane + log[entry] + 1, sink)) {
           return false;
         }
       }

@@ -15,7 +15,7 @@ final class PatternAutomaton {
   static final int NONE = -1;
   private static final int STATE_BYTES = 13;
   private static final int PATTERN_BYTES = 48;
-  private static final int MAX_STATES = Integer.MAX_VALUE - 16;
+  private static final int MAX_STATES = 1 << 30;
 
   /** The byte that leads into each state. */
   final byte[] labels;
@@ -168,9 +168,9 @@ final class PatternAutomaton {
     return count == 1 && labels[low] == label ? low : 0;
   }
 
-  /** Reports {@code first} and the patterns that end with it; false if the sink has had enough. */
-  boolean report(int first, int end, MatchSink sink) {
-    for (int pattern = first; pattern != NONE; pattern = nextOutput[pattern]) {
+  /** Reports the patterns that end at {@code state}; false if the sink has had enough. */
+  boolean report(int state, int end, MatchSink sink) {
+    for (int pattern = output[state]; pattern != NONE; pattern = nextOutput[pattern]) {
       if (!sink.accept(end - lengths[pattern], end, pattern)) {
         return false;
       }

@@ -1,66 +1,71 @@
 package dev.strand.trie;
 
 /**
- * Rows of transitions, with the failure links already followed, for an automaton's first states.
+ * The transitions of an automaton's first states, with the failure links already followed.
  *
- * <p>A state with a row goes by the row's offset, so a step is {@code cells[state +
- * classes[byte]]}. The offset is odd just if a pattern ends there, and then the cell before the row
- * holds that pattern. A state without a row goes by the complement of its number, which is
- * negative.
+ * <p>A search holds a state as a handle: its number × 2, plus 1 if a pattern ends there. A step is
+ * {@code cells[columns[byte] + (handle >> 1)]}. The table is stored column by column, so a text
+ * brings into the cache only the columns of its common bytes, and those of the shallow states lie
+ * side by side.
  */
 final class TransitionTable {
-  /** Each byte's column. The bytes that occur in no pattern share column 0. */
-  final int[] classes = new int[256];
+  /** A column takes an odd number of cache lines, or all would compete for the same sets. */
+  private static final int CELLS_PER_LINE = 16;
+
+  /** Where each byte's column starts. The bytes that occur in no pattern share the one at 0. */
+  final int[] columns = new int[256];
 
   final int[] cells;
-  final int columns;
+
+  /** The number of columns. */
+  final int classes;
 
   /** The number of states that have a row. */
   final int rows;
 
-  private final int stride;
   private final PatternAutomaton automaton;
 
-  /**
-   * Gives every state a row if that takes at most {@code flatBytes}, else fills a quarter of it.
-   */
+  /** Gives every state a row if that takes at most {@code flatBytes}, else fills a quarter of it. */
   TransitionTable(PatternAutomaton automaton, long flatBytes) {
     this.automaton = automaton;
     int count = 1;
     for (int state = 1; state < automaton.states(); state++) {
       int label = automaton.labels[state] & 0xFF;
-      if (classes[label] == 0) {
-        classes[label] = count++;
+      if (columns[label] == 0) {
+        columns[label] = count++;
       }
     }
-    columns = count;
-    stride = (columns + 2) & ~1;
-    long fitting = flatBytes / Integer.BYTES / stride;
+    classes = count;
+    long fitting = flatBytes / Integer.BYTES / classes;
     rows = fitting >= automaton.states() ? automaton.states() : (int) Math.max(1, fitting / 4);
-    Heap.require((long) Integer.BYTES * rows * stride, "the transition table");
-    cells = new int[rows * stride];
+    int height = (((rows + CELLS_PER_LINE - 1) / CELLS_PER_LINE) | 1) * CELLS_PER_LINE;
+    for (int symbol = 0; symbol < columns.length; symbol++) {
+      columns[symbol] *= height;
+    }
+    Heap.require((long) Integer.BYTES * classes * height, "the transition table");
+    cells = new int[classes * height];
     for (int state = 0; state < rows; state++) {
-      fillRow(state);
+      for (int to = automaton.firstChild[state]; to < automaton.firstChild[state + 1]; to++) {
+        cells[columns[automaton.labels[to] & 0xFF] + state] = handle(to);
+      }
+    }
+    for (int column = height; column < cells.length; column += height) {
+      followFailures(column);
     }
   }
 
-  private void fillRow(int state) {
-    int row = handle(state);
-    System.arraycopy(cells, handle(automaton.failure[state]), cells, row, columns);
-    for (int to = automaton.firstChild[state]; to < automaton.firstChild[state + 1]; to++) {
-      cells[row + classes[automaton.labels[to] & 0xFF]] = handle(to);
-    }
-    if ((row & 1) != 0) {
-      cells[row - 1] = automaton.output[state];
+  /** A state with no edge goes where its failure link goes, which is earlier in the column. */
+  private void followFailures(int column) {
+    int[] failure = automaton.failure;
+    for (int state = 1; state < rows; state++) {
+      if (cells[column + state] == 0) {
+        cells[column + state] = cells[column + failure[state]];
+      }
     }
   }
 
-  /** Returns what the state with the given number goes by. */
   int handle(int state) {
-    if (state >= rows) {
-      return ~state;
-    }
-    return state * stride + (automaton.output[state] == PatternAutomaton.NONE ? 0 : 1);
+    return 2 * state + (automaton.output[state] == PatternAutomaton.NONE ? 0 : 1);
   }
 
   boolean isComplete() {
