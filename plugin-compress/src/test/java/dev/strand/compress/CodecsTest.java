@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.api.Algorithm;
 import dev.strand.api.CompressionAlgorithm;
+import dev.strand.conformance.Conformance;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,6 +32,12 @@ class CodecsTest {
         .extracting(Named::getName)
         .startsWith("lzw", "huffman")
         .hasSize(4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void conforms(CompressionAlgorithm codec) {
+    Conformance.assertConforms(codec);
   }
 
   @ParameterizedTest

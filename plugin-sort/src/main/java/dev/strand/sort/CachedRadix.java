@@ -6,7 +6,8 @@ import dev.strand.api.SortAlgorithm;
 /**
  * A radix sort that keeps several bytes of each key in one {@code long} with the key's index.
  *
- * <p>Keys that already rise or fall are noticed in one pass. All others go to {@link PrefixSorter}.
+ * <p>{@link Runs} keeps long runs that already rise or fall. All other keys go to {@link
+ * PrefixSorter}.
  */
 public final class CachedRadix implements SortAlgorithm {
 
@@ -39,8 +40,6 @@ public final class CachedRadix implements SortAlgorithm {
 
   @Override
   public void sort(byte[][] keys) {
-    if (!Monotone.sort(keys)) {
-      PrefixSorter.sort(keys);
-    }
+    Runs.sort(keys);
   }
 }

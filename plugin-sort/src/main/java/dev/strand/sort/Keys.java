@@ -1,6 +1,7 @@
 package dev.strand.sort;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** The steps on keys that several sorts share. */
 final class Keys {
@@ -10,7 +11,7 @@ final class Keys {
   /** The number of digits: one for each byte value, and {@link #END}. */
   static final int RADIX = 257;
 
-  private static final int FIRST_WINDOW = 64;
+  private static final int FIRST_WINDOW = 256;
 
   private Keys() {}
 
@@ -30,16 +31,16 @@ final class Keys {
   }
 
   /**
-   * Returns the length of the prefix that {@code keys[from, to)} share, known to be at least {@code
-   * depth}. It looks through windows that double, so that a late key that differs early wastes no
-   * more reads than the prefix itself took.
+   * Returns the length of the prefix that the keys in {@code [from, to)} share, known to be at
+   * least {@code depth}. It looks through windows that double, so that a late key that differs
+   * early wastes no more reads than the prefix itself took.
    */
-  static int sharedPrefix(byte[][] keys, int from, int to, int depth) {
-    byte[] first = keys[from];
+  static int sharedPrefix(IntFunction<byte[]> keys, int from, int to, int depth) {
+    byte[] first = keys.apply(from);
     for (long window = FIRST_WINDOW; ; window *= 2) {
       int end = (int) Math.min(first.length, depth + window);
       for (int i = from + 1; i < to && end > depth; i++) {
-        end = agreeUntil(first, keys[i], depth, end);
+        end = agreeUntil(first, keys.apply(i), depth, end);
       }
       if (end < depth + window) {
         return end;
@@ -49,7 +50,7 @@ final class Keys {
   }
 
   /** Returns the first index in {@code [from, to)} where {@code b} ends or differs, else to. */
-  static int agreeUntil(byte[] a, byte[] b, int from, int to) {
+  private static int agreeUntil(byte[] a, byte[] b, int from, int to) {
     int offset = Arrays.mismatch(a, from, to, b, from, Math.min(to, b.length));
     return offset < 0 ? to : from + offset;
   }

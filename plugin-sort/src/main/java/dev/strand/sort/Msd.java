@@ -60,7 +60,7 @@ public final class Msd implements SortAlgorithm {
         int to = pass.end(digit);
         if (digit != Keys.END && to - from > 1) {
           boolean split = pass.least() < pass.greatest();
-          int next = split ? depth + 1 : Keys.sharedPrefix(keys, from, to, depth + 1);
+          int next = split ? depth + 1 : Keys.sharedPrefix(i -> keys[i], from, to, depth + 1);
           if (to - from <= INSERTION_LIMIT) {
             Insertion.sort(keys, from, to, next);
           } else {

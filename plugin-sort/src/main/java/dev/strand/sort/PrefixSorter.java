@@ -1,8 +1,5 @@
 package dev.strand.sort;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,143 +9,164 @@ import java.util.List;
  *
  * <p>From its high bits down, an entry holds: a zero sign bit; {@code width} bytes of a key, padded
  * with zeros; how many bytes the key has left, up to {@code width + 1}; and the key's index. So
- * entries compare as their keys do, as far as they see, and ties keep their order.
+ * entries compare as their keys do, as far as they see, and equal keys keep their order. A round
+ * sorts a range of entries, then starts a round on the next bytes for each group that ties.
  */
 final class PrefixSorter {
-  private static final VarHandle LONG =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
   private static final int LENGTH_BITS = 3;
+  private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
-  /** Keys that tie for this many rounds part too slowly; merging them also bounds the stack. */
-  private static final int MAX_ROUNDS = 24;
+  /**
+   * A round stalls if over three quarters of its keys still tie. A group that stalls this often is
+   * left to mergesort, so rounds nest only O(log n) deep.
+   */
+  private static final int MAX_STALLS = 8;
 
-  private static final int INSERTION_LIMIT = 40;
+  /** Up to this many keys are compared directly, to their ends, in place of further rounds. */
+  private static final int DIRECT_LIMIT = 6;
+
+  /** Keys fetched or stored together: few enough to stay in the L1 cache. */
+  private static final int BATCH = 128;
+
+  /** The keys of a range up to this size are still in the cache after its round. */
+  private static final int CACHED_KEYS = 4096;
 
   private record Range(int from, int to, int depth) {}
 
   private final byte[][] keys;
   private final long[] entries;
-  private final long[] spare;
-  private final int[] counts = new int[1 << 11];
+  private final EntrySorter entrySorter;
   private final int indexBits;
+  private final int indexMask;
   private final int width;
-  private final List<Range> toMerge = new ArrayList<>();
+  private final List<Range> leftToMergesort = new ArrayList<>();
+
+  @SuppressWarnings("UnusedVariable") // Written so that the JIT compiler keeps the loads of fetch.
+  private int fetchedLengths;
 
   private PrefixSorter(byte[][] keys) {
     this.keys = keys;
     entries = new long[keys.length];
-    spare = new long[keys.length];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = i;
+    }
+    entrySorter = new EntrySorter(entries);
     indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(keys.length - 1);
-    width = Math.min(6, (Long.SIZE - 1 - LENGTH_BITS - indexBits) / Byte.SIZE);
-    Arrays.setAll(entries, i -> i);
+    indexMask = (1 << indexBits) - 1;
+    width = Math.min(LENGTH_MASK - 1, (Long.SIZE - 1 - LENGTH_BITS - indexBits) / Byte.SIZE);
   }
 
-  static void sort(byte[][] keys) {
-    PrefixSorter sorter = new PrefixSorter(keys.clone());
-    sorter.sort(0, keys.length, 0, 0);
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = sorter.key(i);
-    }
-    for (Range range : sorter.toMerge) {
-      Mergesort.sort(keys, range.from(), range.to(), range.depth());
+  /** Sorts {@code keys[from, to)}, which is not empty. */
+  static void sort(byte[][] keys, int from, int to) {
+    PrefixSorter sorter = new PrefixSorter(Arrays.copyOfRange(keys, from, to));
+    sorter.round(0, to - from, 0, 0);
+    sorter.storeInto(keys, from);
+    for (Range range : sorter.leftToMergesort) {
+      Mergesort.sort(keys, from + range.from(), from + range.to(), range.depth());
     }
   }
 
   private byte[] key(int at) {
-    return keys[(int) (entries[at] & ((1L << indexBits) - 1))];
+    return keys[(int) entries[at] & indexMask];
   }
 
-  private void sort(int from, int to, int depth, int round) {
-    if (round == MAX_ROUNDS) {
-      toMerge.add(new Range(from, to, depth));
+  /** Sorts {@code entries[from, to)}, whose keys agree in their first {@code depth} bytes. */
+  private void round(int from, int to, int depth, int stalls) {
+    if (to - from <= DIRECT_LIMIT) {
+      insertionSort(from, to, depth);
+      return;
+    }
+    if (stalls == MAX_STALLS) {
+      leftToMergesort.add(new Range(from, to, depth));
       return;
     }
     long varying = load(from, to, depth);
-    if (to - from <= INSERTION_LIMIT) {
-      insertionSort(from, to);
-    } else {
-      radixSort(from, to, varying);
+    if (varying != 0) {
+      entrySorter.sort(from, to, varying);
+      sortTies(from, to, depth + width, stalls);
+    } else if (goesOn(entries[from])) {
+      round(from, to, Keys.sharedPrefix(this::key, from, to, depth + width), stalls);
     }
+  }
+
+  private void sortTies(int from, int to, int depth, int stalls) {
+    int fetched = to - from > CACHED_KEYS ? from : to;
     for (int start = from, end; start < to; start = end) {
-      long head = entries[start] >>> indexBits;
+      long first = entries[start];
       end = start + 1;
-      while (end < to && entries[end] >>> indexBits == head) {
+      while (end < to && (entries[end] ^ first) <= indexMask) {
         end++;
       }
-      if (end - start > 1 && (head & ((1 << LENGTH_BITS) - 1)) > width) {
-        int next = end - start == to - from ? sharedPrefix(from, to, depth) : depth + width;
-        sort(start, end, next, round + 1);
+      if (end - start > 1 && goesOn(first)) {
+        if (end > fetched && end - start < BATCH) {
+          fetched = start + Math.min(BATCH, to - start);
+          fetch(start, fetched);
+        }
+        round(start, end, depth, end - start > (to - from) / 4 * 3 ? stalls + 1 : stalls);
       }
     }
   }
 
-  private int sharedPrefix(int from, int to, int depth) {
-    byte[] first = key(from);
-    int end = first.length;
-    for (int i = from + 1; i < to; i++) {
-      end = Keys.agreeUntil(first, key(i), depth, end);
-    }
-    return end;
+  /** Returns true if the entry's key has more bytes than the entry shows. */
+  private boolean goesOn(long entry) {
+    return ((entry >>> indexBits) & LENGTH_MASK) > width;
   }
 
   /** Fills the entries from the keys' bytes at {@code depth}, and returns the bits that vary. */
   private long load(int from, int to, int depth) {
     long any = 0;
     long all = -1;
-    for (int i = from; i < to; i++) {
-      byte[] key = key(i);
-      long head = (word(key, depth) >>> (Long.SIZE - Byte.SIZE * width)) << LENGTH_BITS;
-      head = (head | Math.min(key.length - depth, width + 1)) << indexBits;
-      entries[i] = head | (entries[i] & ((1L << indexBits) - 1));
-      any |= head;
-      all &= head;
+    for (int start = from, end; start < to; start = end) {
+      end = start + Math.min(BATCH, to - start);
+      if (to - from >= BATCH) {
+        fetch(start, end);
+      }
+      for (int i = start; i < end; i++) {
+        int index = (int) entries[i] & indexMask;
+        byte[] key = keys[index];
+        long bytes = Words.at(key, depth) >>> (Long.SIZE - Byte.SIZE * width);
+        long head = ((bytes << LENGTH_BITS) | Math.min(key.length - depth, width + 1)) << indexBits;
+        entries[i] = head | index;
+        any |= head;
+        all &= head;
+      }
     }
     return any ^ all;
   }
 
-  private static long word(byte[] key, int depth) {
-    if (key.length - depth >= Long.BYTES) {
-      return (long) LONG.get(key, depth);
+  /**
+   * Brings keys into the cache. This loop is so short, and so free of branches, that the processor
+   * waits for many keys at once; the loops that use the keys would wait for each in turn.
+   */
+  private void fetch(int from, int to) {
+    int lengths = 0;
+    for (int i = from; i < to; i++) {
+      lengths += key(i).length;
     }
-    long word = 0;
-    for (int i = key.length - 1; i >= depth; i--) {
-      word = (word >>> Byte.SIZE) | ((long) key[i] << (Long.SIZE - Byte.SIZE));
-    }
-    return word;
+    fetchedLengths = lengths;
   }
 
-  private void insertionSort(int from, int to) {
+  private void insertionSort(int from, int to, int depth) {
     for (int i = from + 1; i < to; i++) {
       long entry = entries[i];
+      byte[] key = key(i);
       int at = i;
-      for (; at > from && entries[at - 1] > entry; at--) {
+      for (; at > from && Words.compare(key, key(at - 1), depth) < 0; at--) {
         entries[at] = entries[at - 1];
       }
       entries[at] = entry;
     }
   }
 
-  private void radixSort(int from, int to, long varying) {
-    int bits = to - from > 2048 ? 11 : 8;
-    int mask = (1 << bits) - 1;
-    while (varying != 0) {
-      int shift = Long.numberOfTrailingZeros(varying);
-      varying &= ~((long) mask << shift);
-      Arrays.fill(counts, 0, mask + 1, 0);
-      for (int i = from; i < to; i++) {
-        counts[(int) (entries[i] >>> shift) & mask]++;
+  /** Goes through a new, small array: G1 charges for each store into an old one, but not a copy. */
+  private void storeInto(byte[][] target, int from) {
+    byte[][] batch = new byte[Math.min(BATCH, keys.length)][];
+    for (int start = 0, size; start < keys.length; start += size) {
+      size = Math.min(BATCH, keys.length - start);
+      for (int i = 0; i < size; i++) {
+        batch[i] = key(start + i);
       }
-      int start = from;
-      for (int digit = 0; digit <= mask; digit++) {
-        int count = counts[digit];
-        counts[digit] = start;
-        start += count;
-      }
-      for (int i = from; i < to; i++) {
-        spare[counts[(int) (entries[i] >>> shift) & mask]++] = entries[i];
-      }
-      System.arraycopy(spare, from, entries, from, to - from);
+      System.arraycopy(batch, 0, target, from + start, size);
     }
   }
 }

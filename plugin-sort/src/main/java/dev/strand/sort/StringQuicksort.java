@@ -57,7 +57,7 @@ public final class StringQuicksort implements SortAlgorithm {
       // Keys that tie by ending here are equal, and need no more work.
       int tied = pivot == Keys.END ? 0 : greater - less;
       if (tied == to - from) {
-        depth = Keys.sharedPrefix(keys, from, to, depth + 1);
+        depth = Keys.sharedPrefix(i -> keys[i], from, to, depth + 1);
       } else if (tied > Math.max(less - from, to - greater)) {
         sort(keys, from, less, depth, pivots);
         sort(keys, greater, to, depth, pivots);

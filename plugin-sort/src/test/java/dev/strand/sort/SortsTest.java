@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.strand.api.Algorithm;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.SortAlgorithm;
+import dev.strand.conformance.Conformance;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,6 +46,12 @@ class SortsTest {
         .extracting(Named::getName)
         .startsWith("cached-radix", "msd")
         .hasSize(9);
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void conforms(SortAlgorithm sort) {
+    Conformance.assertConforms(sort);
   }
 
   @ParameterizedTest
@@ -101,6 +108,21 @@ class SortsTest {
   @ValueSource(ints = {15, 16, 17, 4_096, 4_097, 65_537, (1 << 20) + 1})
   void cachedRadixSortsAtEachIndexWidth(int size) {
     check(new CachedRadix(), keys(size, i -> key(random.nextInt(14), 2 + i % 4)));
+  }
+
+  @Test
+  void cachedRadixMergesRisingFallingAndShuffledStretches() {
+    for (int round = 0; round < 1_000; round++) {
+      int longest = 1 + round % 12;
+      byte[][] keys = keys(random.nextInt(400), i -> key(random.nextInt(longest), 3));
+      for (int from = 0, to; from < keys.length; from = to) {
+        to = Math.min(keys.length, from + 1 + random.nextInt(keys.length / (1 + round % 5) + 1));
+        if (random.nextInt(4) > 0) {
+          Arrays.sort(keys, from, to, random.nextBoolean() ? ORDER : ORDER.reversed());
+        }
+      }
+      check(new CachedRadix(), keys);
+    }
   }
 
   @Test

@@ -14,8 +14,9 @@ import java.util.function.IntUnaryOperator;
  *
  * <p>A node with room for up to 16 children keeps their labels sorted, beside as many links. One
  * for 48 has 256 labels' worth of link numbers, counted from 1. One for 256 has only links. A link
- * is four bytes that hold NONE, or a child's offset × 2 plus its path length up to 7; so a lookup knows which key byte comes next before the child has arrived from memory. Whatever may move a node takes the offset of
- * the link to it.
+ * is four bytes that hold NONE, or a child's offset × 2 plus its path length up to 7; so a lookup
+ * knows which key byte comes next before the child has arrived from memory. Whatever may move a
+ * node takes the offset of the link to it.
  */
 final class ArtNodes extends Arena {
   /** No node; also the offset of a link that leads to none. */
@@ -65,11 +66,17 @@ final class ArtNodes extends Arena {
     setInt(link, (node << 1) | Math.min(pathLength(node), LONG_PATH));
   }
 
-  /** Returns the node that stands for {@code key}, or NONE. */
+  /**
+   * Returns the node that stands for {@code key}, or NONE. A short path is checked as one masked
+   * word, even if it is empty: a branch on its length would often be mispredicted.
+   */
   int find(byte[] key) {
+    int lastWord = key.length - Long.BYTES;
+    long shortKey = lastWord < 0 ? Keys.shortWord(key) : 0;
     int node = follow(rootLink);
     int length = 0;
-    for (int at = 0; at < key.length; at += length) {
+    int at = 0;
+    for (; at < key.length; at += length) {
       int content = getInt(link(node, node + HEADER + length, key[at++] & 0xFF));
       if (content == NONE) {
         return NONE;
@@ -78,12 +85,19 @@ final class ArtNodes extends Arena {
       length = content & LONG_PATH;
       if (length == LONG_PATH) {
         length = pathLength(node);
-      }
-      if (length > key.length - at || shared(node, key, at, length) != length) {
-        return NONE;
+        if (shared(node, key, at) != length) {
+          return NONE;
+        }
+      } else {
+        int start = Math.min(at, lastWord);
+        long word =
+            (lastWord < 0 ? shortKey : Keys.word(key, start)) >>> (Byte.SIZE * (at - start));
+        if (((word ^ getLong(node + HEADER)) & ((1L << (Byte.SIZE * length)) - 1)) != 0) {
+          return NONE;
+        }
       }
     }
-    return node;
+    return at == key.length ? node : NONE;
   }
 
   int slot(int node) {
@@ -126,10 +140,7 @@ final class ArtNodes extends Arena {
 
   /** Returns how many bytes of the node's path {@code key} has from {@code from}. */
   int shared(int node, byte[] key, int from) {
-    return shared(node, key, from, Math.min(pathLength(node), key.length - from));
-  }
-
-  private int shared(int node, byte[] key, int from, int length) {
+    int length = Math.min(pathLength(node), key.length - from);
     int path = node + HEADER;
     if (length >= LONG_PATH) {
       int mismatch = Arrays.mismatch(bytes, path, path + length, key, from, from + length);

@@ -25,7 +25,9 @@ final class TransitionTable {
 
   private final PatternAutomaton automaton;
 
-  /** Gives every state a row if that takes at most {@code flatBytes}, else fills a quarter of it. */
+  /**
+   * Gives every state a row if that takes at most {@code flatBytes}, else fills a quarter of it.
+   */
   TransitionTable(PatternAutomaton automaton, long flatBytes) {
     this.automaton = automaton;
     int count = 1;
