@@ -1,15 +1,25 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Nearest;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The list of commands. Only the one that is asked for is built. */
 public final class Commands {
   /** A command's name, the group that help shows it in, and its class. */
-  public record Entry(String name, String group, Class<? extends Action> type) {}
+  public record Entry(String name, String group, Class<? extends Action> type) {
+    /** Returns the first line of its description. */
+    public String summary() {
+      return type.getAnnotation(Command.class).description()[0];
+    }
+  }
 
   /** A command ready to be parsed into, and its picocli model. */
   public record Invocation(Action action, CommonOptions options, CommandLine model) {}
@@ -33,7 +43,19 @@ public final class Commands {
           // Bundles
 
           // Session
-          new Entry("help", "Session", HelpCommand.class));
+          new Entry("help", "Session", HelpCommand.class),
+          new Entry("run", "Session", RunCommand.class),
+          new Entry("exit", "Session", ExitCommand.class),
+          // Java
+          new Entry("/vars", "Java", JavaCommands.Vars.class),
+          new Entry("/methods", "Java", JavaCommands.Methods.class),
+          new Entry("/types", "Java", JavaCommands.Types.class),
+          new Entry("/imports", "Java", JavaCommands.Imports.class),
+          new Entry("/list", "Java", JavaCommands.Sources.class),
+          new Entry("/save", "Java", JavaCommands.Save.class),
+          new Entry("/open", "Java", JavaCommands.Open.class),
+          new Entry("/drop", "Java", JavaCommands.Drop.class),
+          new Entry("/reset", "Java", JavaCommands.Reset.class));
 
   private Commands() {}
 
@@ -41,20 +63,40 @@ public final class Commands {
     return ALL.stream().map(Entry::name).toList();
   }
 
+  /** Returns the command that a mistyped name was probably meant to be. */
+  public static Optional<String> nearest(String typed) {
+    String bare = typed.startsWith("/") ? typed.substring(1) : typed;
+    return bare.equals("quit") ? Optional.of("exit") : Nearest.to(typed, names());
+  }
+
   /** Builds the command that {@code words} start with, without parsing the rest. */
   public static Invocation build(List<String> words) {
-    for (Entry entry : ALL) {
-      if (entry.name().equals(words.get(0))) {
-        Action action = instantiate(entry);
-        CommonOptions options = new CommonOptions();
-        Map<String, Object> mixins = new LinkedHashMap<>();
-        action.mixin(words.subList(1, words.size())).ifPresent(more -> mixins.put("more", more));
-        mixins.put("common", options);
-        return new Invocation(
-            action, options, Parser.model(action, mixins).setCommandName(entry.name()));
+    Entry entry = named(words.isEmpty() ? "" : words.get(0));
+    Action action = instantiate(entry);
+    CommonOptions options = new CommonOptions();
+    Map<String, Object> mixins = new LinkedHashMap<>();
+    action.mixin(words.subList(1, words.size())).ifPresent(more -> mixins.put("more", more));
+    mixins.put("common", options);
+    return new Invocation(
+        action, options, Parser.model(action, mixins).setCommandName(entry.name()));
+  }
+
+  /** Any command may have a slash, and may then be cut short as in jshell, whose own come first. */
+  private static Entry named(String typed) {
+    List<Predicate<String>> rules = new ArrayList<>(List.of(typed::equals));
+    if (typed.startsWith("/")) {
+      String bare = typed.substring(1);
+      rules.addAll(List.of(bare::equals, n -> n.startsWith(typed), n -> n.startsWith(bare)));
+    }
+    for (Predicate<String> rule : rules) {
+      List<Entry> found = ALL.stream().filter(entry -> rule.test(entry.name())).toList();
+      if (found.size() == 1) {
+        return found.get(0);
       }
     }
-    throw Failure.unknown("command", words.get(0), names());
+    String advice =
+        nearest(typed).map(name -> "did you mean '" + name + "'?").orElse("'help' lists them");
+    throw Failure.usage("no command '" + typed + "'; " + advice);
   }
 
   /** Parses a command and its arguments; with {@code --help}, the action is to show its help. */

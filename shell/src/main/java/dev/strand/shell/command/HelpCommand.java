@@ -1,11 +1,9 @@
 package dev.strand.shell.command;
 
-import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,14 +22,6 @@ final class HelpCommand implements Action {
 
   @Override
   public Result run(Session session) {
-    List<String> lines =
-        words.isEmpty()
-            ? Commands.names()
-            : Commands.build(words)
-                .model()
-                .getUsageMessage(CommandLine.Help.Ansi.OFF)
-                .lines()
-                .toList();
-    return page -> page.block(lines.stream().map(Line::of).toList());
+    return words.isEmpty() ? Manual.overview() : Manual.of(Commands.build(words).model());
   }
 }

@@ -58,7 +58,7 @@ public final class Cells {
   }
 
   /** Breaks an escaped line at spaces where it can; later lines keep the first one's indent. */
-  static List<Line> wrap(Line line, int width) {
+  public static List<Line> wrap(Line line, int width) {
     String text = line.plain();
     String indent = " ".repeat(Math.min(width / 2, text.length() - text.stripLeading().length()));
     List<Line> lines = new ArrayList<>();

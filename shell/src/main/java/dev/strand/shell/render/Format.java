@@ -3,6 +3,7 @@ package dev.strand.shell.render;
 import dev.strand.shell.base.OutputFailure;
 import dev.strand.shell.result.Result;
 import java.io.OutputStream;
+import java.util.function.BooleanSupplier;
 
 /** The output formats. */
 public enum Format {
@@ -17,10 +18,16 @@ public enum Format {
    * @param all whether to show every row on a terminal too
    */
   public void render(Result result, OutputStream stream, Screen screen, boolean all) {
+    render(result, stream, screen, all, () -> true);
+  }
+
+  /** Writes a result, with a {@code pager} to answer its {@link Page#pause}. */
+  public void render(
+      Result result, OutputStream stream, Screen screen, boolean all, BooleanSupplier pager) {
     Output out = new Output(stream);
     Document page =
         switch (this) {
-          case TABLE -> new TextPage(out, screen, all);
+          case TABLE -> new TextPage(out, screen, all, pager);
           case JSON -> new JsonPage(out);
           case CSV -> new CsvPage(out);
           case MARKDOWN -> new MarkdownPage(out);

@@ -10,11 +10,14 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
+import dev.strand.api.Exhibit;
+import dev.strand.api.Table;
 import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Exhibits;
 import java.util.List;
 
 /** Writes the values that {@link Page#field} takes as JSON. */
-final class Json {
+public final class Json {
   private static final Gson GSON =
       new GsonBuilder()
           .disableHtmlEscaping()
@@ -38,7 +41,19 @@ final class Json {
 
   private Json() {}
 
-  static JsonElement tree(Object value) {
+  public static Object exhibit(Exhibit exhibit) {
+    if (!(exhibit instanceof Table table)) {
+      return exhibit;
+    }
+    List<Column<List<?>>> columns = Exhibits.columns(table);
+    JsonObject object = new JsonObject();
+    object.addProperty("title", table.title());
+    object.add("columns", tree(table.columns()));
+    object.add("rows", tree(table.rows().stream().map(r -> row(columns, r)).toList()));
+    return object;
+  }
+
+  public static JsonElement tree(Object value) {
     return value instanceof JsonElement element ? element : GSON.toJsonTree(value);
   }
 

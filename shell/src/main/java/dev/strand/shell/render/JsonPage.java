@@ -1,10 +1,7 @@
 package dev.strand.shell.render;
 
-import com.google.gson.JsonObject;
 import dev.strand.api.Exhibit;
-import dev.strand.api.Table;
 import dev.strand.shell.result.Column;
-import dev.strand.shell.result.Exhibits;
 import dev.strand.shell.result.Rows;
 import java.util.List;
 import java.util.function.Function;
@@ -40,21 +37,9 @@ final class JsonPage implements Document {
 
   @Override
   public void exhibits(List<Exhibit> exhibits) {
-    try (Rows<Exhibit> array = array("exhibits", JsonPage::exhibit)) {
+    try (Rows<Exhibit> array = array("exhibits", Json::exhibit)) {
       exhibits.forEach(array::add);
     }
-  }
-
-  private static Object exhibit(Exhibit exhibit) {
-    if (!(exhibit instanceof Table table)) {
-      return exhibit;
-    }
-    List<Column<List<?>>> columns = Exhibits.columns(table);
-    JsonObject object = new JsonObject();
-    object.addProperty("title", table.title());
-    object.add("columns", Json.tree(table.columns()));
-    object.add("rows", Json.tree(table.rows().stream().map(r -> Json.row(columns, r)).toList()));
-    return object;
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Rows;
 import dev.strand.shell.result.Style;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Plain text: fitted, coloured and cut short on a terminal, and whole anywhere else. */
 final class TextPage implements Document {
@@ -16,8 +17,10 @@ final class TextPage implements Document {
   private final Output out;
   private final Screen screen;
   private final long rowLimit;
+  private final BooleanSupplier pager;
 
-  TextPage(Output out, Screen screen, boolean all) {
+  TextPage(Output out, Screen screen, boolean all, BooleanSupplier pager) {
+    this.pager = pager;
     this.out = out;
     this.screen = screen;
     this.rowLimit = screen.terminal() && !all ? TERMINAL_ROWS : Long.MAX_VALUE;
@@ -60,6 +63,12 @@ final class TextPage implements Document {
           @Override
           public void close() {}
         });
+  }
+
+  @Override
+  public boolean pause() {
+    out.flush();
+    return pager.getAsBoolean();
   }
 
   @Override

@@ -52,6 +52,16 @@ public interface Page {
     }
   }
 
+  /**
+   * Shows what has been added and waits for a key, between tables. It does nothing unless a person
+   * is at a terminal, or once they have asked to see the rest.
+   *
+   * @return false if they ask to see no more
+   */
+  default boolean pause() {
+    return true;
+  }
+
   /** Returns true for plain output that goes to a file or pipe, where some results go bare. */
   default boolean piped() {
     return false;

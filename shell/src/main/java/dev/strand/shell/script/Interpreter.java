@@ -1,59 +1,222 @@
 package dev.strand.shell.script;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.OutputFailure;
 import dev.strand.shell.command.Commands;
 import dev.strand.shell.command.CommonOptions;
-import dev.strand.shell.render.Visible;
+import dev.strand.shell.command.Request;
+import dev.strand.shell.render.Format;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
+import dev.strand.shell.snippet.SnippetFailure;
+import dev.strand.shell.snippet.Snippets;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** Takes a command from its words to its output. */
+/** Runs scripts line by line, sends each line to a command or to Java, and reports failures. */
 public final class Interpreter {
-  private final Session session;
-  private final Console console;
-  private final CommonOptions runOptions;
+  /** A script that nests deeper is taken to be running itself. */
+  private static final int DEEPEST = 32;
 
-  public Interpreter(Session session, Console console, CommonOptions runOptions) {
+  private final Session session;
+  private final Display display;
+  private final Snippets snippets;
+  private final Grammar grammar;
+  private final Bench bench;
+  private final Scope outermost;
+  private boolean outputClosed;
+
+  /**
+   * How a line or a script ended.
+   *
+   * @param exit true if it asked to leave
+   */
+  public record Outcome(int status, boolean exit) {}
+
+  /** What holds for every line of a script. */
+  private record Scope(CommonOptions options, boolean keepGoing, int depth) {}
+
+  public Interpreter(Session session, Display display, CommonOptions options, boolean keepGoing) {
     this.session = session;
-    this.console = console;
-    this.runOptions = runOptions;
+    this.display = display;
+    snippets = Snippets.of(session);
+    grammar = new Grammar(snippets::declares);
+    bench = new Bench(session, display);
+    outermost = new Scope(options, keepGoing, 0);
   }
 
-  /** Runs lines until one fails, and returns the exit status. */
-  public int script(String lines) {
-    for (String line : lines.lines().filter(l -> !l.isBlank() && !l.startsWith("#")).toList()) {
-      int status = command(Words.split(line));
-      if (status != 0) {
-        return status;
+  /** Runs one command whose words a system shell has split, and returns its exit status. */
+  public int command(List<String> words) {
+    return command(() -> words, "", outermost, 0).status();
+  }
+
+  public Outcome run(Script script) {
+    return run(script, outermost);
+  }
+
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  /** Returns the Java snippet that these lines leave unfinished, if they do. */
+  public Optional<String> unfinished(String lines) {
+    String pending = "";
+    try {
+      for (String line : lines.lines().toList()) {
+        if (!pending.isEmpty() || grammar.of(line) == Grammar.Kind.JAVA) {
+          pending += line + "\n";
+          pending = snippets.isComplete(pending, bench) ? "" : pending;
+        }
+      }
+    } catch (Failure reportedWhenRun) {
+      return Optional.empty();
+    }
+    return Optional.of(pending).filter(source -> !source.isEmpty());
+  }
+
+  public List<String> completeJava(String source) {
+    return snippets.complete(source, bench);
+  }
+
+  private Outcome run(Script script, Scope scope) {
+    int worst = 0;
+    Cursor lines = new Cursor(script.lines());
+    while (lines.hasNext()) {
+      String line = lines.next();
+      String place = script.place(lines.number);
+      bench.setArguments(script.arguments() == null ? List.of() : script.arguments());
+      Outcome outcome =
+          switch (grammar.of(line)) {
+            case NOTHING -> new Outcome(0, false);
+            case COMMAND ->
+                command(() -> Words.split(line, script.arguments()), place, scope, worst);
+            case JAVA -> java(line, lines, script, scope.options());
+          };
+      if (outcome.exit()) {
+        return outcome;
+      }
+      worst = Math.max(worst, outcome.status());
+      if (outputClosed || worst == Failure.CANCELLED || (worst != 0 && !scope.keepGoing())) {
+        break;
       }
     }
-    return 0;
+    return new Outcome(worst, false);
   }
 
-  /** Runs one command, and returns its exit status. */
-  public int command(List<String> words) {
-    CommonOptions options = runOptions;
+  private Outcome command(Supplier<List<String>> line, String place, Scope scope, int soFar) {
+    CommonOptions options = scope.options();
     try {
+      List<String> words = line.get();
       Commands.Invocation invocation = Commands.parse(words);
-      options = invocation.options().over(runOptions);
-      Result result = invocation.action().run(session);
-      session.remember(result);
-      options.format().render(result, console.out(), console.outScreen(), options.all());
-      return result.status();
-    } catch (OutputFailure e) {
-      return e.closedPipe() ? 0 : report(Failure.usage(String.valueOf(e.getMessage()), e), options);
-    } catch (Failure e) {
-      return report(e, options);
+      options = invocation.options().over(options);
+      Result result = execute(invocation, options);
+      if (result instanceof Request.Exit exit) {
+        return new Outcome(exit.chosen().orElse(soFar), true);
+      } else if (result instanceof Request.Run run) {
+        return new Outcome(nested(run, options, scope), false);
+      }
+      if (result.status() != 0 && !place.isEmpty()) {
+        display.error(place + words.get(0) + " ended with status " + result.status());
+      }
+      return new Outcome(result.status(), false);
+    } catch (RuntimeException | Error e) {
+      return report(e, place, options);
     }
   }
 
-  private int report(Failure failure, CommonOptions options) {
-    console.err().println("error: " + Visible.message(String.valueOf(failure.getMessage())));
-    if (options.debug()) {
-      failure.printStackTrace(console.err());
+  private Result execute(Commands.Invocation invocation, CommonOptions options) {
+    display.begin();
+    try {
+      return session
+          .foreground()
+          .run(
+              () -> {
+                Result result = invocation.action().run(session);
+                if (!(result instanceof Request)) {
+                  show(result, options);
+                  bench.finish(invocation, result);
+                }
+                return result;
+              });
+    } finally {
+      display.end();
     }
-    return failure.status();
+  }
+
+  private void show(Result result, CommonOptions options) {
+    options
+        .format()
+        .render(result, display.out(), display.screen(), options.all(), display.pager());
+  }
+
+  /** An {@code exit} in the script ends that script alone. */
+  private int nested(Request.Run run, CommonOptions options, Scope outer) {
+    if (outer.depth() == DEEPEST) {
+      throw Failure.usage("scripts nest " + DEEPEST + " deep; does " + run.name() + " run itself?");
+    }
+    Script script = new Script(run.name(), run.text().lines().iterator(), run.arguments(), false);
+    return run(script, new Scope(options, outer.keepGoing() || run.keepGoing(), outer.depth() + 1))
+        .status();
+  }
+
+  private Outcome java(String first, Cursor lines, Script script, CommonOptions options) {
+    int start = lines.number;
+    try {
+      String source = first + "\n";
+      while (!snippets.isComplete(source, bench)) {
+        if (!lines.hasNext()) {
+          throw Failure.usage("the Java that starts on this line is never finished");
+        }
+        source += lines.next() + "\n";
+      }
+      boolean echoAll = script.echo() && options.format() == Format.TABLE;
+      display.begin();
+      snippets.run(
+          source,
+          bench,
+          echo -> {
+            if (echoAll || echo.value() != null) {
+              show(echo, options);
+            }
+          });
+      return new Outcome(0, false);
+    } catch (SnippetFailure e) {
+      return report(requireNonNull(e.getCause()), script.place(start + e.line()), options);
+    } catch (RuntimeException | Error e) {
+      return report(e, script.place(start), options);
+    } finally {
+      display.end();
+    }
+  }
+
+  private Outcome report(Throwable thrown, String place, CommonOptions options) {
+    if (thrown instanceof OutputFailure output && output.closedPipe()) {
+      outputClosed = true;
+      return new Outcome(0, false);
+    }
+    return new Outcome(Errors.report(thrown, place, display, options.debug()), false);
+  }
+
+  /** Counts lines as they are taken. */
+  private static final class Cursor {
+    private final Iterator<String> lines;
+    int number;
+
+    Cursor(Iterator<String> lines) {
+      this.lines = lines;
+    }
+
+    boolean hasNext() {
+      return lines.hasNext();
+    }
+
+    String next() {
+      number++;
+      return lines.next();
+    }
   }
 }

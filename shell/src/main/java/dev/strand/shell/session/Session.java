@@ -25,7 +25,10 @@ public final class Session implements AutoCloseable {
   private final CompletableFuture<Host> host;
   private final Algorithms algorithms;
   private final Map<Class<?>, Object> kept = new ConcurrentHashMap<>();
+  private final Foreground foreground;
   private volatile @Nullable Result last;
+  private volatile boolean interactive;
+  private boolean closed;
 
   /** Starts the framework in the background, so that it overlaps with reading the command. */
   public Session(Folders folders, InputStream standardInput, Feedback feedback) {
@@ -35,6 +38,7 @@ public final class Session implements AutoCloseable {
         CompletableFuture.supplyAsync(
             () -> new Host(BundleSet.in(folders.bundles()), Families.baselines(), feedback),
             start -> new Thread(start, "host start").start());
+    foreground = new Foreground(feedback);
     corpora = new Corpora(standardInput, feedback);
     algorithms = new Algorithms(this::host, feedback);
   }
@@ -63,7 +67,23 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** Returns the one object of a type that a command keeps for later, making it on first use. */
+  public Foreground foreground() {
+    return foreground;
+  }
+
+  /** Returns true in the REPL, where a prompt follows each command and work may go on behind it. */
+  public boolean interactive() {
+    return interactive;
+  }
+
+  public void becomeInteractive() {
+    interactive = true;
+  }
+
+  /**
+   * Returns the one object of a type that a command keeps for later, making it on first use. If it
+   * is {@link AutoCloseable}, it is closed with the session.
+   */
   public <T> T keep(Class<T> type, Supplier<T> maker) {
     return type.cast(kept.computeIfAbsent(type, key -> maker.get()));
   }
@@ -77,8 +97,27 @@ public final class Session implements AutoCloseable {
     last = result;
   }
 
+  /** Ends the running command and closes the session, when a signal is ending the process. */
+  public void shutDown() {
+    foreground.shutDown();
+    close();
+  }
+
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    for (Object each : kept.values()) {
+      try {
+        if (each instanceof AutoCloseable closeable) {
+          closeable.close();
+        }
+      } catch (Exception e) {
+        feedback.warn("could not clean up: " + e);
+      }
+    }
     host.thenAccept(Host::close).exceptionally(alreadyReported -> null).join();
   }
 }

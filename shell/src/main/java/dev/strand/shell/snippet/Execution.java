@@ -1,0 +1,150 @@
+package dev.strand.shell.snippet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.strand.shell.session.Foreground;
+import java.io.PrintStream;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jdk.jshell.execution.DirectExecutionControl;
+import jdk.jshell.spi.ExecutionControl;
+import jdk.jshell.spi.ExecutionControl.ClassBytecodes;
+import jdk.jshell.spi.ExecutionControlProvider;
+import jdk.jshell.spi.ExecutionEnv;
+import jdk.jshell.spi.SPIResolutionException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs compiled snippets in this JVM. Only the user's code runs in the foreground, where Ctrl-C
+ * interrupts it: an interrupt would close the compiler's jar files for good.
+ */
+final class Execution extends DirectExecutionControl implements ExecutionControlProvider {
+  /** About how many characters of a value are shown. */
+  private static final int LONGEST = 1000;
+
+  private final SnippetLoader loader;
+  private @Nullable Throwable thrown;
+
+  Execution(SnippetLoader loader) {
+    super(loader);
+    this.loader = loader;
+  }
+
+  @Override
+  public String name() {
+    return "strand";
+  }
+
+  @Override
+  public ExecutionControl generate(ExecutionEnv environment, Map<String, String> parameters) {
+    return this;
+  }
+
+  /** Returns what the latest snippet threw, once. JShell would pass on only a description. */
+  Optional<Throwable> takeThrown() {
+    Optional<Throwable> taken = Optional.ofNullable(thrown);
+    thrown = null;
+    return taken;
+  }
+
+  /** An import recompiles every snippet; to refuse those that are unchanged would reset them. */
+  @Override
+  public void redefine(ClassBytecodes[] classes) throws NotImplementedException {
+    if (!Stream.of(classes).allMatch(loader::has)) {
+      throw new NotImplementedException("a loaded class cannot change");
+    }
+  }
+
+  @Override
+  protected String invoke(Method snippet) throws StoppedException {
+    PrintStream out = System.out;
+    PrintStream err = System.err;
+    System.setOut(new PrintStream(loader.workbench().out(), true, UTF_8));
+    System.setErr(new PrintStream(loader.workbench().err(), true, UTF_8));
+    try {
+      Object outcome = show(() -> snippet.invoke(null));
+      if (outcome instanceof SPIResolutionException unresolved) {
+        throw unresolved;
+      } else if (outcome instanceof Throwable e) {
+        thrown = e;
+        throw new StoppedException();
+      }
+      return outcome.toString();
+    } finally {
+      System.setOut(out);
+      System.setErr(err);
+    }
+  }
+
+  @Override
+  public String varValue(String className, String name) {
+    Object outcome =
+        show(
+            () -> {
+              Field field = findClass(className).getDeclaredField(name);
+              field.setAccessible(true);
+              return field.get(null);
+            });
+    return outcome instanceof Throwable ? "<" + outcome + ">" : outcome.toString();
+  }
+
+  /** Returns the code's value as text, or else what it threw. */
+  private Object show(Callable<@Nullable Object> code) {
+    Supplier<Object> work =
+        () -> {
+          try {
+            StringBuilder text = new StringBuilder();
+            append(text, code.call(), true);
+            return text.length() > LONGEST ? text.substring(0, LONGEST) + " …" : text.toString();
+          } catch (InvocationTargetException e) {
+            Foreground.checkpoint();
+            return requireNonNull(e.getCause());
+          } catch (Exception e) {
+            return e;
+          }
+        };
+    try {
+      return loader.workbench().session().foreground().run(work);
+    } catch (RuntimeException | Error e) {
+      return e;
+    }
+  }
+
+  /** Writes a value as jshell does, but stops early: the value may be a whole corpus. */
+  private static void append(StringBuilder text, @Nullable Object value, boolean quoted) {
+    if (value instanceof String string) {
+      String head = string.substring(0, Math.min(string.length(), LONGEST + 1));
+      text.append(quoted ? valueString(head) : head);
+    } else if (value != null && value.getClass().isArray()) {
+      int length = Array.getLength(value);
+      text.append(value.getClass().getSimpleName().replaceFirst("\\[]", "[" + length + "]"));
+      Stream<Object> items = IntStream.range(0, length).mapToObj(i -> Array.get(value, i));
+      appendAll(text.append(" { "), items.iterator(), true).append(" }");
+    } else if (value instanceof Collection<?> items && items.size() > LONGEST) {
+      appendAll(text.append('['), items.iterator(), false);
+    } else if (value instanceof Map<?, ?> map && map.size() > LONGEST) {
+      appendAll(text.append('{'), map.entrySet().iterator(), false);
+    } else {
+      text.append(quoted ? valueString(value) : String.valueOf(value));
+    }
+  }
+
+  private static StringBuilder appendAll(StringBuilder text, Iterator<?> items, boolean quoted) {
+    while (items.hasNext() && text.length() <= LONGEST) {
+      append(text, items.next(), quoted);
+      text.append(items.hasNext() ? ", " : "");
+    }
+    return text;
+  }
+}
