@@ -1,5 +1,7 @@
 package dev.strand.shell.repl;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.strand.shell.base.Product;
 import dev.strand.shell.render.Screen;
 import dev.strand.shell.script.Interpreter;
@@ -97,7 +99,8 @@ public final class Repl {
       }
     }
     reader.getWidgets().put(TAB, () -> indentOrComplete(reader));
-    requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)).bind(new Reference(TAB), KeyMap.ctrl('I'));
+    requireNonNull(reader.getKeyMaps().get(LineReader.MAIN))
+        .bind(new Reference(TAB), KeyMap.ctrl('I'));
     return reader;
   }
 
