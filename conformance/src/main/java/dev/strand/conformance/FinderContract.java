@@ -173,7 +173,13 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
     List<Match> answer = answer(input);
     List<Match> rivalAnswer = answer(rival);
     String context = "while another thread uses the finder: ";
-    Threads.Task other = () -> expect(context, rival, rivalAnswer, search(finder, rival));
+    // The rival stops short of a match, where the state that it leaves is least like a fresh one.
+    Input cut =
+        input.range(
+            input.from(),
+            answer.isEmpty() ? input.to() : Math.max(input.from(), answer.get(0).end() - 1));
+    List<Match> cutAnswer = answer(cut);
+    Threads.Task other = () -> expect(context, cut, cutAnswer, search(finder, cut));
     Threads.interleave(
         pause ->
             expect(

@@ -46,7 +46,7 @@ final class RegexScenarios {
           \\b => ab é_1 c
           \\B => ab  é中
           \\w+ => aZ_9é٣
-          \\d\\D => 1a٣b
+          \\d\\D => 1a٣b2٣
           \\s => \t¶\13\f\r \u00A0
           [[:space:]] => \t¶\13\f\r \u00A0
           [[:^alpha:][:upper:]]+ => aB1é
@@ -182,6 +182,13 @@ final class RegexScenarios {
             List.of(RegexContract.SYNTAX),
             (random, i) -> input(BAD_SYNTAX.get(i), Samples.EMPTY)),
         new Scenario("malformed-text", malformed, malformed, MATCHES, RegexScenarios::malformed),
+        new Scenario(
+            "range-edges",
+            3 * ANCHORS.size(),
+            3 * ANCHORS.size(),
+            MATCHES,
+            (random, i) ->
+                input(ANCHORS.get(i / 3), Samples.words("aaaa,a--a,éé").get(i % 3)).range(1, 3)),
         new Scenario(
             "sub-range", 60, 400, GROUPS, (random, i) -> generated(random, i).randomRange(random)),
         new Scenario("behaviour", 15, 80, BEHAVIOUR, RegexScenarios::generated),

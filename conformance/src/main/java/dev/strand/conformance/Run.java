@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cases on one algorithm and keeps the score. */
@@ -54,18 +55,25 @@ final class Run<A extends Algorithm> {
       // A good name is no evidence that the algorithm works.
       passed = 0;
     }
-    for (Scenario scenario : scenarios) {
-      for (int index = 0; index < scenario.count(depth) && counterexample == null; index++) {
-        Input input = scenario.input(seed, index);
-        Case.Origin origin = new Case.Origin(scenario.name(), index, seed);
-        for (String check : scenario.checks()) {
-          if (counterexample == null) {
-            score(new Case(scenario.name(), contract, check, input, origin));
-          }
+    // Plain answers come first, so that a wrong one is not blamed on reuse or on threads.
+    Predicate<String> main = contract.mainCheck()::equals;
+    scenarios.forEach(scenario -> run(scenario, main, depth, seed));
+    scenarios.forEach(scenario -> run(scenario, main.negate(), depth, seed));
+    return verdict();
+  }
+
+  private void run(Scenario scenario, Predicate<String> wanted, Depth depth, long seed) {
+    List<String> checks = scenario.checks().stream().filter(wanted).toList();
+    int count = checks.isEmpty() ? 0 : scenario.count(depth);
+    for (int index = 0; index < count && counterexample == null; index++) {
+      Input input = scenario.input(seed, index);
+      Case.Origin origin = new Case.Origin(scenario.name(), index, seed);
+      for (String check : checks) {
+        if (counterexample == null) {
+          score(new Case(scenario.name(), contract, check, input, origin));
         }
       }
     }
-    return verdict();
   }
 
   Verdict check(List<Case> cases) {

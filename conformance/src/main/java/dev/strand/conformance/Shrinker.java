@@ -20,6 +20,9 @@ final class Shrinker {
   private static final int MAX_ATTEMPTS = 20_000;
   private static final long MAX_NANOS = 2_000_000_000L;
 
+  /** A long part is cut into at most this many pieces; finer cuts wait until it is shorter. */
+  private static final int MAX_PIECES = 160;
+
   /** Up to this length, cuts are tried at every offset, not only at multiples of their size. */
   private static final int SHORT = 32;
 
@@ -71,7 +74,9 @@ final class Shrinker {
   }
 
   private void cutRuns(IntSupplier length, BiFunction<Integer, Integer, List<byte[]>> without) {
-    for (int size = length.getAsInt(); size > 0; size = size > 8 ? size / 2 : size - 1) {
+    for (int size = length.getAsInt();
+        size > length.getAsInt() / MAX_PIECES;
+        size = size > 8 ? size / 2 : size - 1) {
       for (int at = 0; at + size <= length.getAsInt() && hasBudget(); ) {
         if (!accept(without.apply(at, size))) {
           at += length.getAsInt() <= SHORT ? 1 : size;

@@ -18,6 +18,7 @@ import java.util.function.Function;
 /** Runs parts of a check on other threads, and brings what they throw back to the caller. */
 final class Threads {
   private static final int RACERS = 3;
+  private static final int PAUSES = 8;
 
   /** How long a paused call waits for its rival, which a lock may rightly be holding up. */
   private static final long PAUSE_MILLIS = 20;
@@ -60,21 +61,21 @@ final class Threads {
   }
 
   /**
-   * Runs all of {@code rival} on another thread at the first pause of {@code paused}. State kept in
-   * fields shows at once this way, however the threads happen to be scheduled.
+   * Runs all of {@code rival} on another thread at each of the first pauses of {@code paused}.
+   * State kept in fields shows at once this way, however the threads happen to be scheduled.
    */
   static void interleave(PausingTask paused, Task rival) throws IOException {
     List<FutureTask<Boolean>> started = new ArrayList<>();
     paused.run(
         () -> {
-          if (started.isEmpty()) {
+          if (started.size() < PAUSES && started.stream().allMatch(FutureTask::isDone)) {
             started.add(
                 start(
                     () -> {
                       rival.run();
                       return true;
                     }));
-            finishes(started.get(0), PAUSE_MILLIS);
+            finishes(started.get(started.size() - 1), PAUSE_MILLIS);
           }
         });
     for (FutureTask<Boolean> task : started) {

@@ -1,7 +1,23 @@
 package dev.strand.conformance;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.strand.api.Analysis;
+import dev.strand.api.DeclinedException;
+import dev.strand.api.Finder;
+import dev.strand.api.RegexAlgorithm;
+import dev.strand.api.SearchAlgorithm;
+import dev.strand.api.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class ConformanceTest {
@@ -17,5 +33,185 @@ class ConformanceTest {
         .map(
             right ->
                 DynamicTest.dynamicTest(right.name(), () -> Conformance.assertConforms(right)));
+  }
+
+  @Test
+  void aFailedAssertionShowsTheSmallestInput() {
+    assertThatThrownBy(
+            () ->
+                Conformance.assertConforms(
+                    new SearchMutant(SearchMutant.Fault.KMP_RESTARTS_AFTER_A_MATCH)))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll(
+            "pattern \"aa\", text \"aaa\"",
+            "expected: [0,2) [1,3)",
+            "actual:   [0,2)\n",
+            "\"text\":\"aaa\"");
+  }
+
+  @Test
+  void decliningIsCountedButDecliningEverythingDoesNotConform() {
+    Search shy =
+        new Search(
+            "shy",
+            pattern -> {
+              throw new DeclinedException("not today");
+            });
+    Verdict verdict = Conformance.verify(shy, Depth.QUICK, 1);
+    assertThat(List.of(verdict.passed(), verdict.failed())).containsExactly(0, 0);
+    assertThat(verdict.note())
+        .isEqualTo("declined " + verdict.declined() + ", typically: not today");
+    assertThatThrownBy(() -> Conformance.assertConforms(shy))
+        .hasMessageContaining("accepted no case");
+  }
+
+  @Test
+  void whateverIsThrownIsACrash() {
+    for (Error error :
+        List.of(
+            new OutOfMemoryError("heap"),
+            new StackOverflowError(),
+            new AssertionError("two\nlines"))) {
+      Search crashing =
+          new Search(
+              "crashing",
+              pattern -> {
+                throw error;
+              });
+      Counterexample found = Conformance.verify(crashing, Depth.QUICK, 1).counterexample();
+      assertThat(found.crashed()).isTrue();
+      assertThat(found.actual())
+          .startsWith(error.getClass().getSimpleName())
+          .contains("at ConformanceTest.java:")
+          .doesNotContain("\n");
+    }
+  }
+
+  @Test
+  void anAnalysisGetsOnlyTheCommonCheck() {
+    assertThat(Conformance.verify(new Count("count", ""), Depth.FULL, 1))
+        .isEqualTo(new Verdict(1, 0, 0, null, ""));
+    for (Count bad :
+        List.of(new Count("My Count", ""), new Count(null, ""), new Count("count", null))) {
+      Case again =
+          Case.parse(
+              Conformance.verify(bad, Depth.FULL, 1).counterexample().reproduction().toJson());
+      assertThat(Conformance.check(bad, List.of(again), next -> {}).counterexample().check())
+          .isEqualTo("metadata");
+    }
+  }
+
+  @Test
+  void theSeedDeterminesTheCases() {
+    assertThat(casesOf(3)).isEqualTo(casesOf(3)).isNotEqualTo(casesOf(4));
+  }
+
+  private static List<String> casesOf(long seed) {
+    List<String> cases = new ArrayList<>();
+    Conformance.verify(new Sound.Sort(), Depth.QUICK, seed, next -> cases.add(next.toJson()));
+    return cases;
+  }
+
+  @Test
+  void aUsersCasesAllRunAndOtherFamiliesAreSkipped() {
+    List<Case> cases =
+        Stream.of(
+                "{'name':'one','family':'search','pattern':'aa','text':'baaa','matches':[[1,3]]}",
+                "{'name':'two','family':'search','pattern':'aa','text':'aaa','matches':[]}",
+                "{'family':'search','pattern':'aa','text':'aaa','matches':[[0,2]],'first':true}",
+                "{'family':'search','pattern':'é','text':'éé'}",
+                "{'family':'sort','keys':[]}")
+            .map(json -> Case.parse(json.replace('\'', '"')))
+            .toList();
+    List<Case> seen = new ArrayList<>();
+    Verdict verdict = Conformance.check(Reference.search(), cases, seen::add);
+    assertThat(seen).isEqualTo(cases.subList(0, 4));
+    assertThat(verdict)
+        .isEqualTo(
+            new Verdict(
+                2,
+                2,
+                0,
+                new Counterexample(
+                    "matches",
+                    "pattern \"aa\", text \"baaa\"",
+                    "[1,3)",
+                    "[1,3) [2,4)",
+                    false,
+                    cases.get(0)),
+                "failed one two"));
+  }
+
+  @Test
+  void aDialectExcusesDifferencesAndSaysSo() {
+    Verdict verdict = Conformance.verify(new Backtracker("the JDK's", 0), Depth.FULL, 1);
+    assertThat(verdict.counterexample()).isNull();
+    assertThat(verdict.passed()).isGreaterThan(verdict.declined());
+    assertThat(verdict.note())
+        .startsWith("differs from RE2 in " + verdict.declined() + " cases, such as pattern")
+        .endsWith("its dialect: the JDK's");
+    assertThat(Conformance.verify(new Backtracker("", 0), Depth.QUICK, 1).failed()).isOne();
+  }
+
+  @Test
+  void aDialectDoesNotExcuseAWrongLiteral() {
+    assertThat(
+            Conformance.verify(new Backtracker("the JDK's", 1), Depth.QUICK, 1)
+                .counterexample()
+                .input())
+        .isEqualTo("pattern \"a\", text \"a\"");
+  }
+
+  @Test
+  void aCaseThatNeverEndsIsNamed() {
+    Case stuck = Case.parse("{\"family\":\"sort\",\"keys\":[\"stuck\"]}");
+    assertThatThrownBy(
+            () ->
+                Threads.watch(
+                    "it",
+                    20,
+                    progress -> {
+                      progress.accept(stuck);
+                      while (!Thread.currentThread().isInterrupted()) {
+                        Thread.onSpinWait();
+                      }
+                      return null;
+                    }))
+        .hasMessage("it does not finish the case " + stuck.toJson());
+  }
+
+  private record Search(String name, Function<byte[], Finder> compiler) implements SearchAlgorithm {
+    @Override
+    public Finder compile(byte[] pattern) {
+      return compiler.apply(pattern);
+    }
+  }
+
+  private record Count(String name, String usage) implements Analysis {
+    @Override
+    public Table analyze(Input input) {
+      throw new AssertionError("an analysis is not run");
+    }
+  }
+
+  /** The JDK's engine on bytes as Latin-1, which passes over {@code skipped} bytes of the text. */
+  private record Backtracker(String dialect, int skipped) implements RegexAlgorithm {
+    @Override
+    public String name() {
+      return "backtracker";
+    }
+
+    @Override
+    public Finder compile(String regex) {
+      Pattern pattern = Pattern.compile(regex);
+      return (text, from, to, sink) -> {
+        Matcher matcher =
+            pattern.matcher(new String(text, ISO_8859_1)).region(Math.min(to, from + skipped), to);
+        boolean more = true;
+        while (more && matcher.find()) {
+          more = sink.accept(matcher.start(), matcher.end(), 0);
+        }
+      };
+    }
   }
 }

@@ -1,0 +1,82 @@
+package dev.strand.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CaseTest {
+  @Test
+  void everyGeneratedCaseIsReadBackAsItWasWritten() {
+    for (Contract<?> contract : Contracts.ALL) {
+      for (Scenario scenario : contract.scenarios()) {
+        int index = scenario.quick() - 1;
+        Input input = scenario.input(Long.MIN_VALUE, index);
+        String check = scenario.checks().get(scenario.checks().size() - 1);
+        String json =
+            new Case(
+                    "it's a ñ",
+                    contract,
+                    check,
+                    input,
+                    new Case.Origin(scenario.name(), index, Long.MIN_VALUE))
+                .toJson();
+        Case read = Case.parse(json);
+        assertThat(json).matches("[!-&(-~]{1,4000}");
+        assertThat(List.of(read.name(), read.family(), read.check))
+            .containsExactly("it's a ñ", contract.family, check);
+        assertThat(Arrays.deepEquals(read.input.words().toArray(), input.words().toArray()))
+            .as(json)
+            .isTrue();
+        assertThat(read.input.text()).as(json).isEqualTo(input.text());
+        assertThat(List.of(read.input.from(), read.input.to()))
+            .containsExactly(input.from(), input.to());
+      }
+    }
+  }
+
+  @Test
+  void statedMatchesAndBytesThatAreNotUtf8Survive() {
+    String json =
+        "{'name':'n','family':'multi','patterns':['a',{'hex':'ff'}],'text':{'hex':'0061ff'},'from':1,'to':3,'matches':[[1,2],[2,3,1]],'first':true}"
+            .replace('\'', '"');
+    assertThat(Case.parse(json).toJson()).isEqualTo(json);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [1] | one JSON object
+          ` ` | one JSON object
+          {'family':'sort','keys':[]} x | one JSON object
+          {'pattern':'a'} | 'family' is missing
+          {'family':'serch'} | use one of search, multi
+          {'family':'search','text':'a'} | 'pattern' is missing
+          {'family':'search','pattern':'','text':'a'} | 'pattern' has an empty pattern
+          {'family':'search','pattern':'a','text':null} | 'text' needs a string
+          {'family':'search','pattern':'\\ud800','text':''} | 'pattern' needs a string
+          {'family':'search','pattern':{'hex':'f'},'text':''} | 'pattern' needs a string
+          {'family':'search','pattern':'a','text':'a','match':[]} | 'match' is unknown
+          {'family':'search','pattern':'a','text':'a','matches':[0,1]} | 'matches' must hold
+          {'family':'search','pattern':'a','text':'a','matches':[[0,2]]} | 'matches' needs a whole number from 0 to 1, not 2
+          {'family':'search','pattern':'a','text':'a','from':0.5} | 'from' needs a whole number
+          {'family':'search','pattern':'a','text':'a','first':1} | 'first' must be true or false
+          {'family':'sort','keys':'a'} | 'keys' must be a list
+          {'family':'sort','keys':[],'check':'damage'} | use one of order, stability
+          {'family':'sort','keys':[],'version':2} | 'version' is newer
+          {'family':'sort','generator':'edges','index':999,'seed':1} | 'index' needs
+          {'family':'regex','pattern':'(','text':''} | 'pattern' has no reference answer
+          """)
+  void aBadCaseIsRefusedByItsField(String json, String message) {
+    assertThatThrownBy(() -> Case.parse(json.replace('\'', '"')))
+        .isExactlyInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(message.replace('\'', '"'));
+  }
+}
