@@ -1,5 +1,9 @@
 package dev.strand.conformance;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One input and the check to run on it. Cases are immutable. */
@@ -28,7 +32,18 @@ public final class Case {
    * @throws IllegalArgumentException if it is not a case; the message names the bad field
    */
   public static Case parse(String json) {
-    return CaseReader.read(json);
+    return CaseReader.read(json, "unnamed");
+  }
+
+  /**
+   * Reads a UTF-8 file with one case a line. Blank lines are skipped, and a case without a name is
+   * named for its line.
+   *
+   * @throws IllegalArgumentException if a line is not a case or the file holds none; the message
+   *     names the file, the line and the bad field
+   */
+  public static List<Case> read(Path file) throws IOException {
+    return CaseReader.readAll(file.toString(), Files.readAllBytes(file));
   }
 
   /** Returns the case's name, which need not be unique. */

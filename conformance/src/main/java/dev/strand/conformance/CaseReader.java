@@ -1,5 +1,6 @@
 package dev.strand.conformance;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.GsonBuilder;
@@ -30,7 +31,31 @@ final class CaseReader {
     this.json = json;
   }
 
-  static Case read(String line) {
+  static List<Case> readAll(String file, byte[] content) {
+    List<Case> cases = new ArrayList<>();
+    // Each line is decoded alone, so that a bad byte is blamed on its own line.
+    List<String> lines = new String(content, ISO_8859_1).lines().toList();
+    for (int number = 1; number <= lines.size(); number++) {
+      byte[] bytes = lines.get(number - 1).getBytes(ISO_8859_1);
+      String line = new String(bytes, UTF_8).replaceFirst("^\uFEFF", "");
+      try {
+        if (!Samples.isUtf8(bytes)) {
+          throw new IllegalArgumentException("not UTF-8; give other bytes as {\"hex\":\"00ff\"}");
+        }
+        if (!line.isBlank()) {
+          cases.add(read(line, "line-" + number));
+        }
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(file + ":" + number + ": " + e.getMessage(), e);
+      }
+    }
+    if (cases.isEmpty()) {
+      throw new IllegalArgumentException(file + " holds no case; write one JSON object a line");
+    }
+    return List.copyOf(cases);
+  }
+
+  static Case read(String line, String defaultName) {
     JsonObject json;
     try {
       json =
@@ -39,19 +64,21 @@ final class CaseReader {
               .create()
               .fromJson(line, JsonObject.class);
     } catch (JsonParseException e) {
-      Matcher column = Pattern.compile("column \\d+").matcher(String.valueOf(e.getMessage()));
+      String cause = String.valueOf(e.getMessage());
+      Matcher column = Pattern.compile("column \\d+").matcher(cause);
       throw new IllegalArgumentException(
           "a case must be one JSON object"
-              + (column.find() ? "; this one breaks near " + column.group() : ""),
+              + (column.find() ? "; this one breaks near " + column.group() : "")
+              + (cause.contains("Invalid escape") ? "; write a backslash as \\\\" : ""),
           e);
     }
     if (json == null) {
       throw new IllegalArgumentException("a case must be one JSON object, not an empty line");
     }
-    return new CaseReader(json).read();
+    return new CaseReader(json).toCase(defaultName);
   }
 
-  private Case read() {
+  private Case toCase(String defaultName) {
     if (json.has("version")
         && number("version", get("version"), 1, Integer.MAX_VALUE) > CaseWriter.VERSION) {
       throw bad("version", "is newer than " + CaseWriter.VERSION + "; update Strand");
@@ -60,7 +87,7 @@ final class CaseReader {
     List<String> checks = new ArrayList<>(new TreeSet<>(contract.checks().keySet()));
     checks.add(Contract.METADATA);
     String check = json.has("check") ? choice("check", checks, each -> each) : contract.mainCheck();
-    String name = json.has("name") ? string("name", get("name")) : "unnamed";
+    String name = json.has("name") ? string("name", get("name")) : defaultName;
     List<String> known = new ArrayList<>(COMMON);
     known.addAll(json.has("generator") ? GENERATED : contract.shape.fields);
     for (String field : json.keySet()) {

@@ -121,7 +121,7 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
             (random, i) ->
                 Input.ofText(Samples.random(random, Samples.alphabet(random), i * i * 10))),
         new Scenario("skewed", 1, 2, ROUND_TRIP, (random, i) -> skewed(random, i == 0 ? 19 : 25)),
-        new Scenario("large", 2, 4, ROUND_TRIP, CompressContract::large),
+        new Scenario("large", 3, 4, ROUND_TRIP, CompressContract::large),
         new Scenario(
             "large-streams",
             1,
@@ -280,11 +280,11 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
         known + " for this text's stream, " + !known + " for another's");
     byte[] foreign = Samples.utf8("Plain words, in no codec's format.");
     Mismatch.unless(!codec.recognizes(foreign), "recognizes() false for plain text", "true");
-    for (int length = 0; length < Math.min(head.length, 8); length++) {
-      Mismatch.unless(
-          !codec.recognizes(Arrays.copyOf(head, length)) || length > 0,
-          "recognizes() false for an empty stream",
-          "true");
+    Mismatch.unless(
+        !codec.recognizes(Samples.EMPTY), "recognizes() false for an empty stream", "true");
+    // A cut head may get either answer, but no exception.
+    for (int length = 1; length < Math.min(head.length, 8); length++) {
+      codec.recognizes(Arrays.copyOf(head, length));
     }
   }
 

@@ -56,9 +56,19 @@ abstract class Contract<A extends Algorithm> {
   /** Returns the inputs, with those whose failures are easiest to read first. */
   abstract List<Scenario> scenarios();
 
+  /** Returns false if an algorithm that does nothing at all would pass the main check here. */
+  boolean takesWork(Input input) {
+    return input.size() > 0;
+  }
+
   /** Returns why the contract says nothing of this input, naming the field, or null if it does. */
   @Nullable String objection(String check, Input input) {
     return null;
+  }
+
+  /** Returns true if the input states an answer, and the family's reference gives another. */
+  boolean doubts(Input input) {
+    return false;
   }
 
   /** Returns the dialect that excuses this failure, or an empty string if none does. */

@@ -1,6 +1,7 @@
 package dev.strand.conformance;
 
 import dev.strand.api.Algorithm;
+import dev.strand.api.DeclinedException;
 import dev.strand.api.Finder;
 import dev.strand.api.PreparedSearch;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** The promises of a {@link Finder}, which the search, multi and regex families share. */
@@ -17,6 +19,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
   static final List<String> MATCHES = List.of("matches");
   static final List<String> BEHAVIOUR =
       List.of("matches", "early-stop", "pattern-kept", "reuse", "prepare");
+  static final List<String> STOPPED = List.of("matches", "early-stop");
   static final List<String> THREADS = List.of("threads");
   static final List<String> ONCE = List.of("explain", "text-kept");
 
@@ -59,6 +62,23 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
     return empty
         ? "field \"" + shape.fields.get(0) + "\" has an empty pattern; give at least one byte"
         : null;
+  }
+
+  @Override
+  final boolean takesWork(Input input) {
+    return !answer(input).isEmpty();
+  }
+
+  @Override
+  final boolean doubts(Input input) {
+    try {
+      matches(reference, input);
+      return false;
+    } catch (Mismatch e) {
+      return true;
+    } catch (DeclinedException | PatternSyntaxException e) {
+      return false;
+    }
   }
 
   private void matches(A algorithm, Input input) {
@@ -120,7 +140,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
 
   private void reuse(A algorithm, Input input) {
     Finder finder = compile(algorithm, input.copyOfWords());
-    compile(algorithm, otherPatterns(input));
+    compileAnother(algorithm, input);
     int middle = (input.from() + input.to()) / 2;
     List<Input> turns =
         List.of(
@@ -150,9 +170,15 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
     }
   }
 
-  /** Returns patterns to compile beside the input's, to show tables kept in the algorithm. */
-  private static List<byte[]> otherPatterns(Input input) {
-    return Samples.several(input.words().size(), i -> Samples.utf8("z"));
+  /** Compiles other patterns of the same lengths, to show tables kept in the algorithm. */
+  private void compileAnother(A algorithm, Input input) {
+    try {
+      compile(
+          algorithm,
+          input.words().stream().map(word -> Samples.repeated('z', word.length)).toList());
+    } catch (DeclinedException e) {
+      // The rest of the check still applies to the patterns that were accepted.
+    }
   }
 
   private void prepare(A algorithm, Input input) {
@@ -199,7 +225,15 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
     Threads.race(
         6,
         () -> expect(context, input, answer, search(fresh, input)),
-        () -> expect(context, rival, rivalAnswer, search(fresh, rival)));
+        () -> {
+          expect(context, rival, rivalAnswer, search(fresh, rival));
+          compileAnother(algorithm, input);
+          expect(
+              "while another thread compiles: ",
+              input,
+              answer,
+              search(compile(algorithm, input.copyOfWords()), input));
+        });
   }
 
   private void explain(A algorithm, Input input) {

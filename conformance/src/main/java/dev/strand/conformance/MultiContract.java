@@ -64,7 +64,7 @@ final class MultiContract extends FinderContract<MultiSearchAlgorithm> {
                     Input.of(Collisions.modular(i), Samples.join(Collisions.modular(i)))),
             new Scenario("set-threads", 1, 4, THREADS, (random, i) -> set(random, 5, 300)),
             new Scenario(
-                "set-large-text", 1, 6, MATCHES, (random, i) -> set(random, 3 + 5 * i, 5000)),
+                "set-large-text", 1, 6, STOPPED, (random, i) -> set(random, 3 + 5 * i, 5000)),
             new Scenario(
                 "set-many", 1, 2, MATCHES, (random, i) -> many(random, i == 0 ? 1000 : 9000)),
             new Scenario("set-deep", 1, 1, MATCHES, (random, i) -> deep(random)),

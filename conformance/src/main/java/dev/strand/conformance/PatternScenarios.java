@@ -3,6 +3,7 @@ package dev.strand.conformance;
 import static dev.strand.conformance.FinderContract.BEHAVIOUR;
 import static dev.strand.conformance.FinderContract.MATCHES;
 import static dev.strand.conformance.FinderContract.ONCE;
+import static dev.strand.conformance.FinderContract.STOPPED;
 import static dev.strand.conformance.FinderContract.THREADS;
 
 import java.util.List;
@@ -74,6 +75,7 @@ final class PatternScenarios {
             MATCHES,
             (random, i) -> colliding(Collisions.thueMorse(i == 0 ? 128 : 1024))),
         new Scenario("large", 3, 10, MATCHES, PatternScenarios::large),
+        new Scenario("huge", 1, 2, STOPPED, PatternScenarios::huge),
         new Scenario(
             "large-behaviour",
             1,
@@ -93,7 +95,11 @@ final class PatternScenarios {
             (random, i) ->
                 among(random, Samples.random(random, Samples.AB, 3 + 4 * i), Samples.AB, 600)),
         new Scenario(
-            "once", 1, 1, ONCE, (random, i) -> Input.of(Samples.utf8("a"), Samples.utf8("a"))),
+            "once",
+            1,
+            2,
+            ONCE,
+            (random, i) -> among(random, Samples.repeated('a', i == 0 ? 8 : 1), Samples.AB, 4)),
         new Scenario("random", 200, 1500, MATCHES, PatternScenarios::mixed));
   }
 
@@ -169,6 +175,23 @@ final class PatternScenarios {
 
   private static Input colliding(List<byte[]> strings) {
     return Input.of(strings.get(0), Samples.join(Samples.join(strings), strings.get(0)));
+  }
+
+  /**
+   * Megabytes with a few matches, across the edges of blocks of any usual size. Whatever its
+   * constants, a trusted hash of v values gets through n windows with a chance of exp(-n / v).
+   */
+  private static Input huge(Random random, int index) {
+    byte[] text = new byte[(1 << (21 + index)) + 1000];
+    random.nextBytes(text);
+    byte[] pattern = Samples.random(random, Samples.LETTERS, 8 + 9 * index);
+    int from = 77 * index;
+    for (int edge = 1 << 16; edge < text.length; edge += 1 << 16) {
+      System.arraycopy(
+          pattern, 0, text, from + edge - 1 - random.nextInt(pattern.length - 1), pattern.length);
+    }
+    return Input.of(pattern, Samples.join(text, pattern))
+        .range(from, text.length + pattern.length - index);
   }
 
   /** Long enough for chance collisions, 16-bit overflow, and code that only large texts reach. */

@@ -9,7 +9,8 @@ import java.util.Random;
  * that fail fast, so that a backtracking engine finishes too.
  */
 final class RegexScenarios {
-  private static final List<String> MATCHES = List.of("matches");
+
+  private static final List<String> MATCHES = FinderContract.MATCHES;
   private static final List<String> GROUPS = List.of("matches", "groups");
   private static final List<String> BEHAVIOUR =
       List.of("matches", "early-stop", "reuse", "prepare");
@@ -207,7 +208,14 @@ final class RegexScenarios {
             5 * ON_WORDS.size(),
             GROUPS,
             (random, i) -> words(random, i, 200)),
-        new Scenario("large", 1, 5, MATCHES, (random, i) -> words(random, i, 25_000)),
+        new Scenario("large", 1, 5, MATCHES, (random, i) -> words(random, i, 28_000)),
+        new Scenario(
+            "large-stopped",
+            1,
+            1,
+            FinderContract.STOPPED,
+            (random, i) -> input("in[a-z]", words(random, i, 28_000).text())),
+        new Scenario("huge", 0, 1, MATCHES, (random, i) -> words(random, 1, 450_000)),
         new Scenario(
             "long-match",
             2,

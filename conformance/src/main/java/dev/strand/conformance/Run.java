@@ -36,6 +36,8 @@ final class Run<A extends Algorithm> {
   private final Consumer<Case> beforeEach;
   private final List<String> failedNames = new ArrayList<>();
   private final Map<String, Integer> reasons = new LinkedHashMap<>();
+  private final List<String> remarks = new ArrayList<>();
+  private boolean worked;
   private int passed;
   private int excused;
   private String dialect = "";
@@ -51,14 +53,18 @@ final class Run<A extends Algorithm> {
   Verdict verify(Depth depth, long seed) {
     score(new Case(Contract.METADATA, contract, Contract.METADATA, Input.NONE, null));
     List<Scenario> scenarios = contract.scenarios();
-    if (!scenarios.isEmpty()) {
-      // A good name is no evidence that the algorithm works.
-      passed = 0;
-    }
+
     // Plain answers come first, so that a wrong one is not blamed on reuse or on threads.
     Predicate<String> main = contract.mainCheck()::equals;
     scenarios.forEach(scenario -> run(scenario, main, depth, seed));
     scenarios.forEach(scenario -> run(scenario, main.negate(), depth, seed));
+    // A good name, or finding nothing in an empty text, is no evidence that the algorithm works.
+    if (!worked && !scenarios.isEmpty()) {
+      passed = 0;
+      if (counterexample == null) {
+        remarks.add("answered no case that takes any work");
+      }
+    }
     return verdict();
   }
 
@@ -77,10 +83,10 @@ final class Run<A extends Algorithm> {
   }
 
   Verdict check(List<Case> cases) {
-    for (Case next : cases) {
-      if (next.family().equals(contract.family)) {
-        score(next);
-      }
+    List<Case> own = cases.stream().filter(next -> next.family().equals(contract.family)).toList();
+    own.forEach(this::score);
+    if (own.isEmpty()) {
+      remarks.add("no case is for the family " + contract.family);
     }
     return verdict();
   }
@@ -88,7 +94,14 @@ final class Run<A extends Algorithm> {
   private void score(Case next) {
     Outcome outcome = attempt(next);
     switch (outcome.kind()) {
-      case PASSED -> passed++;
+      case PASSED -> {
+        passed++;
+        worked =
+            worked
+                || (next.origin != null
+                    && next.check.equals(contract.mainCheck())
+                    && contract.takesWork(next.input));
+      }
       case DECLINED -> reasons.merge(outcome.actual(), 1, Integer::sum);
       case EXCUSED -> {
         if (excused++ == 0) {
@@ -105,6 +118,10 @@ final class Run<A extends Algorithm> {
         failedNames.add(next.name());
         if (counterexample == null) {
           counterexample = minimize(outcome);
+          if (next.input.stated() != null && contract.doubts(next.input)) {
+            remarks.add(
+                "the case " + Show.line(next.name()) + " may be wrong: the reference fails it too");
+          }
         }
       }
     }
@@ -112,15 +129,14 @@ final class Run<A extends Algorithm> {
 
   private Outcome attempt(Case next) {
     beforeEach.accept(next);
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
+    stopIfInterrupted();
     try {
       contract.run(next.check, algorithm, next.input);
       return new Outcome(next, Kind.PASSED, "", "", false);
     } catch (DeclinedException e) {
       return new Outcome(next, Kind.DECLINED, "", Show.line(String.valueOf(e.getMessage())), false);
     } catch (Throwable thrown) {
+      stopIfInterrupted();
       String excuse =
           next.check.equals(Contract.METADATA)
               ? ""
@@ -143,6 +159,12 @@ final class Run<A extends Algorithm> {
     }
   }
 
+  private static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
   private Counterexample minimize(Outcome failure) {
     Case original = failure.of();
     boolean metadata = original.check.equals(Contract.METADATA);
@@ -156,6 +178,9 @@ final class Run<A extends Algorithm> {
       Shrinker.shrink(original.input, input -> failsAlike(original.with(input), best));
     }
     Outcome least = Objects.requireNonNull(best.get());
+    if (!fixed && least.kind() != Kind.EXCUSED && attempt(least.of()).kind() == Kind.PASSED) {
+      remarks.add("the failure does not always recur: it depends on timing or on earlier calls");
+    }
     boolean tooLong = original.origin != null && least.of().input.size() > CaseWriter.SPELLED_OUT;
     return new Counterexample(
         original.check,
@@ -184,7 +209,7 @@ final class Run<A extends Algorithm> {
   }
 
   private Verdict verdict() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(remarks);
     if (failedNames.size() > 1) {
       notes.add("failed " + Show.list(failedNames, 0, Show::line));
     }

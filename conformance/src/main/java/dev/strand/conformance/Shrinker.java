@@ -18,7 +18,14 @@ import java.util.function.UnaryOperator;
 final class Shrinker {
   private static final int WORDS = 3;
   private static final int MAX_ATTEMPTS = 20_000;
-  private static final long MAX_NANOS = 2_000_000_000L;
+
+  /** The bytes of all attempts together, beside those that halving a large input takes. */
+  private static final long MAX_BYTES = 1_500_000;
+
+  private static final int HALVING_COST = 16;
+
+  /** Only a very slow algorithm meets this limit; the others give the same result everywhere. */
+  private static final long MAX_NANOS = 8_000_000_000L;
 
   /** A long part is cut into at most this many pieces; finer cuts wait until it is shorter. */
   private static final int MAX_PIECES = 160;
@@ -30,12 +37,14 @@ final class Shrinker {
   private final boolean first;
   private final long start = System.nanoTime();
   private List<byte[]> parts = new ArrayList<>();
+  private long bytesLeft;
   private int attempts;
   private int steps;
 
   private Shrinker(Input input, Predicate<Input> fails) {
     this.fails = fails;
     first = input.first();
+    bytesLeft = MAX_BYTES + HALVING_COST * input.size();
     parts.add(Arrays.copyOf(input.text(), input.from()));
     parts.add(Arrays.copyOfRange(input.text(), input.from(), input.to()));
     parts.add(Arrays.copyOfRange(input.text(), input.to(), input.text().length));
@@ -127,7 +136,9 @@ final class Shrinker {
     byte[] text = Samples.join(candidate.get(0), candidate.get(1), candidate.get(2));
     int from = candidate.get(0).length;
     List<byte[]> words = List.copyOf(candidate.subList(WORDS, candidate.size()));
-    if (!fails.test(new Input(words, text, from, from + candidate.get(1).length, null, first))) {
+    Input input = new Input(words, text, from, from + candidate.get(1).length, null, first);
+    bytesLeft -= input.size();
+    if (!fails.test(input)) {
       return false;
     }
     parts = candidate;
@@ -136,7 +147,7 @@ final class Shrinker {
   }
 
   private boolean hasBudget() {
-    return attempts < MAX_ATTEMPTS && System.nanoTime() - start < MAX_NANOS;
+    return attempts < MAX_ATTEMPTS && bytesLeft > 0 && System.nanoTime() - start < MAX_NANOS;
   }
 
   private int longest() {

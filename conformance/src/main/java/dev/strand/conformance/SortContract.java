@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The contract of the family {@code sort}. */
 final class SortContract extends Contract<SortAlgorithm> {
@@ -34,6 +35,8 @@ final class SortContract extends Contract<SortAlgorithm> {
   /** Deep enough to overflow the stack at one small frame for each byte. */
   private static final int DEEP = 60_000;
 
+  private static final int BLOCK = 40;
+
   SortContract() {
     super("sort", SortAlgorithm.class, Shape.KEYS);
   }
@@ -55,6 +58,13 @@ final class SortContract extends Contract<SortAlgorithm> {
   }
 
   @Override
+  boolean takesWork(Input input) {
+    List<byte[]> keys = input.words();
+    return IntStream.range(1, keys.size())
+        .anyMatch(at -> Arrays.compareUnsigned(keys.get(at - 1), keys.get(at)) > 0);
+  }
+
+  @Override
   List<Scenario> scenarios() {
     return List.of(
         new Scenario("no-keys", 1, 1, ORDER, (random, i) -> Input.NONE),
@@ -71,19 +81,7 @@ final class SortContract extends Contract<SortAlgorithm> {
             STABLE,
             (random, i) -> Input.ofWords(Samples.relatedKeys(random, i % 140, 3))),
         new Scenario("one-byte", 20, 80, STABLE, SortContract::oneByte),
-        new Scenario(
-            "byte-values",
-            2,
-            10,
-            STABLE,
-            (random, i) ->
-                arranged(
-                    random,
-                    0,
-                    Samples.several(
-                        512,
-                        value ->
-                            Samples.join(Samples.repeated('a', i), new byte[] {(byte) value})))),
+        new Scenario("byte-values", 2, 10, STABLE, SortContract::byteValues),
         new Scenario(
             "one-length",
             10,
@@ -112,7 +110,13 @@ final class SortContract extends Contract<SortAlgorithm> {
             2,
             ORDER,
             (random, i) -> Input.ofWords(Samples.relatedKeys(random, i == 0 ? 2000 : 6000, 8))),
-        new Scenario("large-ordered", 1, 2, ORDER, (random, i) -> nearlySorted(random, i)),
+        new Scenario("large-ordered", 1, 1, ORDER, (random, i) -> nearlySorted(random)),
+        new Scenario(
+            "large-blocks",
+            1,
+            2,
+            STABLE,
+            (random, i) -> shuffledInBlocks(random, i == 0 ? 20_000 : 70_000)),
         new Scenario(
             "staircase",
             1,
@@ -126,7 +130,7 @@ final class SortContract extends Contract<SortAlgorithm> {
             2,
             4,
             List.of("threads"),
-            (random, i) -> Input.ofWords(words(random, Samples.LETTERS, 600, i % 2 == 0 ? 5 : 1))),
+            (random, i) -> Input.ofWords(words(random, Samples.LETTERS, 400, i % 2 == 0 ? 5 : 1))),
         new Scenario(
             "random",
             60,
@@ -138,6 +142,13 @@ final class SortContract extends Contract<SortAlgorithm> {
 
   private static List<byte[]> words(Random random, byte[] alphabet, int count, int length) {
     return Samples.several(count, i -> Samples.random(random, alphabet, length));
+  }
+
+  /** Every value twice, after a shared prefix as long as the index. */
+  private static Input byteValues(Random random, int index) {
+    byte[] prefix = Samples.repeated('a', index);
+    return arranged(
+        random, 0, Samples.several(512, value -> Samples.join(prefix, new byte[] {(byte) value})));
   }
 
   private static Input oneByte(Random random, int index) {
@@ -158,12 +169,19 @@ final class SortContract extends Contract<SortAlgorithm> {
             .toList());
   }
 
-  /** More keys than 16 bits can number, in an order on which insertion sort is linear. */
-  private static Input nearlySorted(Random random, int index) {
-    List<byte[]> keys =
-        Samples.several(
-            index == 0 ? 20_000 : 70_000,
-            i -> new byte[] {(byte) (i >> 16), (byte) (i >> 8), (byte) i});
+  /** Many keys with duplicates, each so near its place that insertion sort is linear. */
+  private static Input shuffledInBlocks(Random random, int count) {
+    List<byte[]> keys = Samples.relatedKeys(random, count, 8);
+    keys.sort(Arrays::compareUnsigned);
+    for (int at = 0; at < count; at += BLOCK / 2) {
+      Collections.shuffle(keys.subList(at, Math.min(count, at + BLOCK)), random);
+    }
+    return Input.ofWords(keys);
+  }
+
+  /** A quicksort that takes its pivot from one end recurses once for each of these keys. */
+  private static Input nearlySorted(Random random) {
+    List<byte[]> keys = Samples.several(20_000, i -> new byte[] {0, (byte) (i >> 8), (byte) i});
     for (int at = 1; at < keys.size(); at += 1 + random.nextInt(5000)) {
       Collections.swap(keys, at - 1, at);
     }
@@ -197,9 +215,9 @@ final class SortContract extends Contract<SortAlgorithm> {
   }
 
   private static void stability(SortAlgorithm algorithm, Input input) {
-    List<byte[]> given = input.copyOfWords();
-    List<Integer> actual = positions(given, sort(algorithm, given));
     if (algorithm.stable()) {
+      List<byte[]> given = input.copyOfWords();
+      List<Integer> actual = positions(given, sort(algorithm, given));
       List<byte[]> expected = new ArrayList<>(given);
       expected.sort(Arrays::compareUnsigned);
       Mismatch.unlessEqual(
@@ -214,7 +232,16 @@ final class SortContract extends Contract<SortAlgorithm> {
     Input rival =
         Input.ofWords(
             input.words().stream().skip(input.words().size() / 3).map(Samples::reversed).toList());
-    Threads.race(8, () -> order(algorithm, input), () -> order(algorithm, rival));
+    Threads.race(40, sorting(algorithm, input), sorting(algorithm, rival));
+  }
+
+  /** A sort has no sink to pause it in, so the racers must spend nearly all their time in it. */
+  private static Threads.Task sorting(SortAlgorithm algorithm, Input input) {
+    List<byte[]> given = input.copyOfWords();
+    List<byte[]> expected = input.words().stream().sorted(Arrays::compareUnsigned).toList();
+    return () ->
+        Mismatch.unlessEqual(
+            () -> "while another thread sorts: ", expected, sort(algorithm, given), Show::bytes);
   }
 
   private static List<byte[]> sort(SortAlgorithm algorithm, List<byte[]> given) {

@@ -20,8 +20,8 @@ final class Threads {
   private static final int RACERS = 3;
   private static final int PAUSES = 8;
 
-  /** How long a paused call waits for its rival, which a lock may rightly be holding up. */
-  private static final long PAUSE_MILLIS = 20;
+  /** How long a paused call waits for a running rival, which may be spinning on a lock. */
+  private static final int PAUSE_MILLIS = 500;
 
   /** Work that may throw what a codec throws. */
   @FunctionalInterface
@@ -69,13 +69,22 @@ final class Threads {
     paused.run(
         () -> {
           if (started.size() < PAUSES && started.stream().allMatch(FutureTask::isDone)) {
-            started.add(
-                start(
+            FutureTask<Boolean> task =
+                new FutureTask<>(
                     () -> {
                       rival.run();
                       return true;
-                    }));
-            finishes(started.get(started.size() - 1), PAUSE_MILLIS);
+                    });
+            started.add(task);
+            Thread thread = launch(task);
+            // A rival that waits for a lock, which the paused call may rightly hold, is left
+            // waiting.
+            int waited = 0;
+            while (!finishes(task, 1)
+                && thread.getState() == Thread.State.RUNNABLE
+                && waited < PAUSE_MILLIS) {
+              waited++;
+            }
           }
         });
     for (FutureTask<Boolean> task : started) {
@@ -102,10 +111,15 @@ final class Threads {
 
   private static <T> FutureTask<T> start(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
+    launch(task);
+    return task;
+  }
+
+  private static Thread launch(Runnable task) {
     Thread thread = new Thread(task, "strand-conformance");
     thread.setDaemon(true);
     thread.start();
-    return task;
+    return thread;
   }
 
   private static boolean finishes(FutureTask<?> task, long millis) {

@@ -3,18 +3,41 @@ package dev.strand.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CaseTest {
+  private static final String GOOD = "{\"family\":\"sort\",\"keys\":[\"é\u2028\"]}";
+
+  @Test
+  void aFileMayHaveAByteOrderMarkBlankLinesAndAnyLineEnds(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("cases"), "\uFEFF" + GOOD + "\r\n \r\n" + GOOD);
+    assertThat(Case.read(file)).extracting(Case::name).containsExactly("line-1", "line-3");
+  }
+
+  @Test
+  void aBadFileIsRefusedByItsLine(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("cases"), GOOD + "\n\n{\"family\":\"sort\"}\n");
+    assertThatThrownBy(() -> Case.read(file)).hasMessage(file + ":3: field \"keys\" is missing");
+    Files.writeString(file, "\n\"é\"", StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> Case.read(file)).hasMessageStartingWith(file + ":2: not UTF-8");
+    Files.writeString(file, "\n");
+    assertThatThrownBy(() -> Case.read(file)).hasMessageStartingWith(file + " holds no case");
+  }
+
   @Test
   void everyGeneratedCaseIsReadBackAsItWasWritten() {
     for (Contract<?> contract : Contracts.ALL) {
       for (Scenario scenario : contract.scenarios()) {
-        int index = scenario.quick() - 1;
+        int index = Math.max(0, scenario.quick() - 1);
         Input input = scenario.input(Long.MIN_VALUE, index);
         String check = scenario.checks().get(scenario.checks().size() - 1);
         String json =
@@ -56,6 +79,7 @@ class CaseTest {
           [1] | one JSON object
           ` ` | one JSON object
           {'family':'sort','keys':[]} x | one JSON object
+          {'family':'regex','pattern':'\\d'} | write a backslash as \\\\
           {'pattern':'a'} | 'family' is missing
           {'family':'serch'} | use one of search, multi
           {'family':'search','text':'a'} | 'pattern' is missing

@@ -12,6 +12,8 @@ import dev.strand.api.SearchAlgorithm;
 import dev.strand.api.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,19 +52,53 @@ class ConformanceTest {
   }
 
   @Test
-  void decliningIsCountedButDecliningEverythingDoesNotConform() {
-    Search shy =
+  void aLimitOnThePatternIsCountedAndHidesNoCheck() {
+    Search limited =
         new Search(
-            "shy",
+            "limited",
             pattern -> {
-              throw new DeclinedException("not today");
+              if (pattern.length < 2 || pattern[0] == 'z') {
+                throw new DeclinedException("not this pattern");
+              }
+              return new SearchMutant(SearchMutant.Fault.KMP_CARRIES_ITS_STATE_OVER)
+                  .compile(pattern);
             });
-    Verdict verdict = Conformance.verify(shy, Depth.QUICK, 1);
-    assertThat(List.of(verdict.passed(), verdict.failed())).containsExactly(0, 0);
+    Verdict verdict = Conformance.verify(limited, Depth.QUICK, 1);
+    assertThat(verdict.counterexample().check()).isEqualTo("reuse");
     assertThat(verdict.note())
-        .isEqualTo("declined " + verdict.declined() + ", typically: not today");
-    assertThatThrownBy(() -> Conformance.assertConforms(shy))
-        .hasMessageContaining("accepted no case");
+        .isEqualTo("declined " + verdict.declined() + ", typically: not this pattern");
+  }
+
+  @Test
+  void aFinderMayHoldALockWhileItReports() {
+    Search locking =
+        new Search(
+            "locking",
+            pattern -> {
+              Finder finder = Reference.search().compile(pattern);
+              return (text, from, to, sink) -> {
+                synchronized (finder) {
+                  finder.find(text, from, to, sink);
+                }
+              };
+            });
+    Case shared =
+        Case.parse(
+            "{'family':'search','check':'threads','pattern':'a','text':'aaa'}".replace('\'', '"'));
+    assertThat(Conformance.check(locking, List.of(shared), next -> {}))
+        .isEqualTo(new Verdict(1, 0, 0, null, ""));
+  }
+
+  @Test
+  void aFailureThatDoesNotRecurIsSaidNotTo() {
+    AtomicInteger calls = new AtomicInteger();
+    Search moody =
+        new Search(
+            "moody",
+            pattern -> calls.incrementAndGet() == 30 ? null : Reference.search().compile(pattern));
+    Verdict verdict = Conformance.verify(moody, Depth.QUICK, 1);
+    assertThat(verdict.failed()).isOne();
+    assertThat(verdict.note()).startsWith("the failure does not always recur");
   }
 
   @Test
@@ -139,7 +175,51 @@ class ConformanceTest {
                     "[1,3) [2,4)",
                     false,
                     cases.get(0)),
-                "failed one two"));
+                "the case one may be wrong: the reference fails it too; failed one two"));
+    assertThat(Conformance.check(new Sound.Gzip(), cases, seen::add))
+        .isEqualTo(new Verdict(0, 0, 0, null, "no case is for the family compress"));
+  }
+
+  @Test
+  void aRightCaseThatFailsIsNotDoubted() {
+    List<Case> cases =
+        List.of(
+            Case.parse(
+                "{'family':'search','pattern':'aa','text':'aaa','matches':[[0,2],[1,3]]}"
+                    .replace('\'', '"')));
+    Conformance.assertConforms(Reference.search(), cases);
+    SearchMutant wrong = new SearchMutant(SearchMutant.Fault.KMP_RESTARTS_AFTER_A_MATCH);
+    assertThatThrownBy(() -> Conformance.assertConforms(wrong, cases))
+        .hasMessageContaining("expected: [0,2) [1,3)")
+        .hasMessageNotContaining("may be wrong");
+    assertThatThrownBy(() -> Conformance.assertConforms(new Sound.Sort(), cases))
+        .hasMessageEndingWith("is not shown to work: no case is for the family sort");
+  }
+
+  @Test
+  void aFullRunExposesATrustedHashOfTwentyBits() {
+    Search weak =
+        new Search(
+            "weak",
+            pattern -> SearchMutant.rabinKarp(pattern, 1237, hash -> Math.floorMod(hash, 700_001)));
+    assertThat(Conformance.verify(weak, Depth.FULL, 1).counterexample().check())
+        .isEqualTo("matches");
+  }
+
+  @Test
+  void anInterruptIsNotBlamedOnTheAlgorithm() {
+    Search interrupted =
+        new Search(
+            "interrupted",
+            pattern -> {
+              Thread.currentThread().interrupt();
+              throw new IllegalStateException("woken");
+            });
+    Case any =
+        Case.parse("{'family':'search','pattern':'a','text':'','matches':[]}".replace('\'', '"'));
+    assertThatThrownBy(() -> Conformance.check(interrupted, List.of(any), next -> {}))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
   }
 
   @Test

@@ -12,6 +12,8 @@ class MutationTest {
   Stream<DynamicTest> eachMistakeIsCaughtByAQuickRunShrunkAndReproduced() {
     return Stream.of(
             SearchMutant.all(),
+            SkipMutant.all(),
+            ListingMutants.all(),
             MultiMutant.all(),
             RegexMutant.all(),
             SortMutant.all(),
@@ -24,6 +26,8 @@ class MutationTest {
   @TestFactory
   Stream<DynamicTest> theListingsPassWithoutTheirMistakes() {
     return Stream.of(
+            new SkipMutant(null),
+            new ListingMutants.RunLength(255, false),
             new MultiMutant(null),
             new SortMutant(null),
             new TrieMutant(null),

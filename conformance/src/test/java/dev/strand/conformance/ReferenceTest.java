@@ -118,7 +118,7 @@ class ReferenceTest {
   void regexPassesThePublicSuite(String file) throws IOException {
     Path path = Path.of(System.getProperty("strand.root", "."), "..", "shared", "cases", file);
     assumeTrue(Files.exists(path));
-    List<Case> cases = Files.readAllLines(path).stream().map(Case::parse).toList();
+    List<Case> cases = Case.read(path);
     assertThat(Conformance.check(Reference.regex(), cases, next -> {}))
         .isEqualTo(new Verdict(cases.size(), 0, 0, null, ""));
   }

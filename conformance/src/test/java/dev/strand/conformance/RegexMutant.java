@@ -21,6 +21,10 @@ record RegexMutant(Fault fault) implements RegexAlgorithm {
     ANCHORS_SEE_PAST_THE_RANGE("matches", 5),
     RESTARTS_ON_THE_REST_OF_THE_TEXT("matches", 6),
     SKIPS_EMPTY_MATCHES("matches", 1),
+    REPORTS_AN_EMPTY_MATCH_AFTER_A_MATCH("matches", 4),
+    STEPS_INTO_A_CODE_POINT("matches", 3),
+    PREFERS_THE_LONGER_ALTERNATIVE("matches", 7),
+    RECURSES_FOR_EACH_BYTE_OF_A_MATCH("matches", Mutant.LARGE),
     KEEPS_GROUPS_OF_THE_LAST_MATCH("groups", 8),
     GIVES_AN_UNUSED_GROUP_AS_EMPTY("groups", 6);
 
@@ -49,6 +53,7 @@ record RegexMutant(Fault fault) implements RegexAlgorithm {
         switch (fault) {
           case DOT_MATCHES_A_LINE_FEED -> "(?s)" + regex;
           case DOLLAR_MATCHES_AT_EVERY_LINE -> regex.replace("$", "(?m:$)");
+          case PREFERS_THE_LONGER_ALTERNATIVE -> regex.replaceAll("^(\\w+)\\|(\\1\\w+)$", "$2|$1");
           case LAZY_IS_GREEDY -> regex.replace("*?", "*");
           case FOLDS_ONLY_ASCII -> regex.replace("(?i)k", "[kK]");
           case DIGITS_ARE_UNICODE -> regex.replace("\\D", "\\P{Nd}");
@@ -72,6 +77,13 @@ record RegexMutant(Fault fault) implements RegexAlgorithm {
         search(right, text, from, to, sink);
       }
     };
+  }
+
+  /** Takes a few frames for each byte, as a backtracking matcher's loop does. */
+  private static boolean descend(int at, int[] bounds, GroupFinder.Sink sink) {
+    return at == bounds[1]
+        ? sink.accept(bounds)
+        : Stream.of(at + 1).allMatch(next -> descend(next, bounds, sink));
   }
 
   private void search(GroupFinder right, byte[] text, int from, int to, GroupFinder.Sink sink) {
@@ -107,6 +119,30 @@ record RegexMutant(Fault fault) implements RegexAlgorithm {
                 }
                 return more && bounds[1] == bounds[0];
               });
+      case REPORTS_AN_EMPTY_MATCH_AFTER_A_MATCH ->
+          right.findGroups(
+              text,
+              from,
+              to,
+              bounds -> {
+                boolean[] more = {sink.accept(bounds)};
+                if (more[0] && bounds[0] < to && bounds[1] == to) {
+                  right.findGroups(text, to, to, empty -> more[0] = sink.accept(empty));
+                }
+                return more[0];
+              });
+      case STEPS_INTO_A_CODE_POINT ->
+          right.findGroups(
+              text,
+              from,
+              to,
+              bounds -> {
+                int next = bounds[1] + 1;
+                boolean inside = bounds[0] == bounds[1] && next < to && (text[next] & 0xC0) == 0x80;
+                return sink.accept(bounds) && (!inside || sink.accept(new int[] {next, next}));
+              });
+      case RECURSES_FOR_EACH_BYTE_OF_A_MATCH ->
+          right.findGroups(text, from, to, bounds -> descend(bounds[0], bounds, sink));
       case SKIPS_EMPTY_MATCHES ->
           right.findGroups(text, from, to, bounds -> bounds[0] == bounds[1] || sink.accept(bounds));
       case KEEPS_GROUPS_OF_THE_LAST_MATCH ->

@@ -5,7 +5,6 @@ import dev.strand.api.MatchSink;
 import dev.strand.api.PreparedSearch;
 import dev.strand.api.SearchAlgorithm;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 
@@ -37,6 +36,8 @@ record SearchMutant(Fault fault) implements SearchAlgorithm {
     RABIN_KARP_TRUSTS_A_MERSENNE_PRIME("matches", 30),
     RABIN_KARP_TRUSTS_A_BILLION_AND_SEVEN("matches", 30),
     RABIN_KARP_TRUSTS_AN_UNUSUAL_PRIME("matches", 140),
+    RABIN_KARP_TRUSTS_18_BITS("matches", 20),
+    RABIN_KARP_GOES_NEGATIVE("matches", 20),
     RABIN_KARP_TRUSTS_32_BITS("matches", 260),
     RABIN_KARP_TRUSTS_64_BITS("matches", Mutant.LARGE);
 
@@ -64,12 +65,16 @@ record SearchMutant(Fault fault) implements SearchAlgorithm {
     byte[] pattern = fault == Fault.BRUTE_FORCE_KEEPS_THE_PATTERN ? given : given.clone();
     return switch (fault) {
       case SHIFT_AND_OVERFLOWS_ITS_WORD -> shiftAnd(pattern);
-      case RABIN_KARP_TRUSTS_997 -> rabinKarp(pattern, 256, hash -> hash % 997);
+      case RABIN_KARP_TRUSTS_997 -> rabinKarp(pattern, 256, hash -> Math.floorMod(hash, 997));
       case RABIN_KARP_TRUSTS_A_MERSENNE_PRIME ->
-          rabinKarp(pattern, 256, hash -> hash % Integer.MAX_VALUE);
+          rabinKarp(pattern, 256, hash -> Math.floorMod(hash, Integer.MAX_VALUE));
       case RABIN_KARP_TRUSTS_A_BILLION_AND_SEVEN ->
-          rabinKarp(pattern, 257, hash -> hash % 1_000_000_007);
-      case RABIN_KARP_TRUSTS_AN_UNUSUAL_PRIME -> rabinKarp(pattern, 911, hash -> hash % 10_007);
+          rabinKarp(pattern, 257, hash -> Math.floorMod(hash, 1_000_000_007));
+      case RABIN_KARP_TRUSTS_AN_UNUSUAL_PRIME ->
+          rabinKarp(pattern, 911, hash -> Math.floorMod(hash, 10_007));
+      case RABIN_KARP_TRUSTS_18_BITS ->
+          rabinKarp(pattern, 1237, hash -> Math.floorMod(hash, 262_139));
+      case RABIN_KARP_GOES_NEGATIVE -> rabinKarp(pattern, 256, hash -> hash % 1_000_000_000_039L);
       case RABIN_KARP_TRUSTS_32_BITS -> rabinKarp(pattern, 16_777_619, hash -> (int) hash);
       case RABIN_KARP_TRUSTS_64_BITS -> rabinKarp(pattern, 1_099_511_628_211L, hash -> hash);
       default ->
@@ -194,19 +199,23 @@ record SearchMutant(Fault fault) implements SearchAlgorithm {
     };
   }
 
-  private static Finder rabinKarp(byte[] pattern, long base, LongUnaryOperator reduce) {
-    BiFunction<byte[], Integer, Long> hashAt =
-        (bytes, start) -> {
-          long hash = 0;
-          for (int at = start; at < start + pattern.length; at++) {
-            hash = reduce.applyAsLong(hash * base + (bytes[at] & 0xFF));
-          }
-          return hash;
-        };
-    long wanted = hashAt.apply(pattern, 0);
+  /** Reports each window whose hash equals the pattern's. */
+  static Finder rabinKarp(byte[] pattern, long base, LongUnaryOperator reduce) {
+    int m = pattern.length;
+    long sum = 0;
+    long power = 1;
+    for (byte symbol : pattern) {
+      sum = reduce.applyAsLong(sum * base + (symbol & 0xFF));
+      power = reduce.applyAsLong(power * base);
+    }
+    long wanted = sum;
+    long leaving = power;
     return (text, from, to, sink) -> {
-      for (int at = from; at + pattern.length <= to; at++) {
-        if (hashAt.apply(text, at) == wanted && !sink.accept(at, at + pattern.length, 0)) {
+      long hash = 0;
+      for (int at = from; at < to; at++) {
+        long old = at - m < from ? 0 : text[at - m] & 0xFF;
+        hash = reduce.applyAsLong(hash * base + (text[at] & 0xFF) - old * leaving);
+        if (at + 1 - m >= from && hash == wanted && !sink.accept(at + 1 - m, at + 1, 0)) {
           return;
         }
       }
