@@ -4,14 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.strand.api.Costs;
 import dev.strand.api.Finder;
-import dev.strand.api.MatchSink;
-import dev.strand.api.PreparedSearch;
 import dev.strand.api.SearchAlgorithm;
 
-/**
- * {@link String#indexOf(String, int)} on a Latin-1 view of the bytes. That is the form in which the
- * JDK's intrinsic is fastest, and its indexes are byte offsets.
- */
+/** {@link String#indexOf(String, int)}, again from each match. */
 public final class JdkIndexOf implements SearchAlgorithm {
   @Override
   public String name() {
@@ -32,22 +27,12 @@ public final class JdkIndexOf implements SearchAlgorithm {
   @Override
   public Finder compile(byte[] pattern) {
     String needle = new String(pattern, ISO_8859_1);
-    return new Finder() {
-      @Override
-      public void find(byte[] text, int from, int to, MatchSink sink) {
-        prepare(text, from, to).run(sink);
-      }
-
-      @Override
-      public PreparedSearch prepare(byte[] text, int from, int to) {
-        String haystack = new String(text, from, to - from, ISO_8859_1);
-        return sink -> {
+    return (Latin1Finder)
+        (haystack, offset, sink) -> {
           int at = haystack.indexOf(needle);
-          while (at >= 0 && sink.accept(from + at, from + at + needle.length(), 0)) {
+          while (at >= 0 && sink.accept(offset + at, offset + at + needle.length(), 0)) {
             at = haystack.indexOf(needle, at + 1);
           }
         };
-      }
-    };
   }
 }

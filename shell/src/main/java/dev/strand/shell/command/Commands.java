@@ -31,6 +31,11 @@ public final class Commands {
           // Finding
 
           // Working on text
+          new Entry("sort", "Working on text", SortCommand.class),
+          new Entry("trie", "Working on text", TrieCommand.class),
+          new Entry("analyze", "Working on text", AnalyzeCommand.class),
+          new Entry("compress", "Working on text", CompressCommand.class),
+          new Entry("expand", "Working on text", ExpandCommand.class),
 
           // Measuring
 

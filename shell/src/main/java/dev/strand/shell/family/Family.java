@@ -1,17 +1,24 @@
 package dev.strand.shell.family;
 
 import dev.strand.api.Algorithm;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** A family of algorithms, as far as the shell must know it. */
 public interface Family<A extends Algorithm> {
+  /** A yes-or-no claim that the family's algorithms make, such as being stable. */
+  record Trait<A>(String key, Predicate<A> holds) {}
+
   /** Returns the name that commands use. */
   String name();
 
   /** Returns the service interface. */
   Class<A> type();
 
-  /** Returns the JDK's implementations, which the shell registers. */
+  /** Returns the JDK's implementations, which the shell registers. Ratios are to the first. */
   default List<A> baselines() {
     return List.of();
   }
@@ -19,5 +26,29 @@ public interface Family<A extends Algorithm> {
   /** Returns false for an algorithm that must run only when the user asks for it. */
   default boolean mayServeUnasked(A algorithm) {
     return true;
+  }
+
+  /** Returns how an algorithm says it departs from the contract, or an empty string. */
+  default String dialect(A algorithm) {
+    return "";
+  }
+
+  default List<Trait<A>> traits() {
+    return List.of();
+  }
+
+  /** Returns fresh arguments for {@code compare}, or nothing if the family cannot be compared. */
+  default Optional<Arguments> arguments() {
+    return Optional.empty();
+  }
+
+  /** Returns what a comparison of this family can vary. */
+  default Set<Sweep> sweeps() {
+    return EnumSet.of(Sweep.LENGTH, Sweep.ALPHABET, Sweep.SIZE);
+  }
+
+  /** Returns the inputs on which textbook algorithms of this family are known to be slow. */
+  default List<WorstCase> worstCases() {
+    return List.of();
   }
 }

@@ -1,6 +1,15 @@
 package dev.strand.shell.family;
 
+import dev.strand.api.Algorithm;
 import dev.strand.api.SortAlgorithm;
+import dev.strand.shell.baseline.JdkSort;
+import dev.strand.shell.result.Column;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** String sorts. */
 final class SortFamily implements Family<SortAlgorithm> {
@@ -12,5 +21,109 @@ final class SortFamily implements Family<SortAlgorithm> {
   @Override
   public Class<SortAlgorithm> type() {
     return SortAlgorithm.class;
+  }
+
+  @Override
+  public List<SortAlgorithm> baselines() {
+    return List.of(new JdkSort());
+  }
+
+  @Override
+  public List<Trait<SortAlgorithm>> traits() {
+    return List.of(
+        new Trait<>("stable", SortAlgorithm::stable),
+        new Trait<>("in_place", SortAlgorithm::inPlace));
+  }
+
+  @Override
+  public Optional<Arguments> arguments() {
+    return Optional.of(new KeyArguments(Keys.Arrangement.AS_IS, (keys, seed) -> new Sorting(keys)));
+  }
+
+  @Override
+  public List<WorstCase> worstCases() {
+    return Stream.of(
+            Keys.Arrangement.SORTED, Keys.Arrangement.REVERSED, Keys.Arrangement.FEW_DISTINCT)
+        .map(
+            how ->
+                new WorstCase(
+                    Column.word(how), 512, n -> new Sorting(Keys.numbered(n).arranged(how, 1))))
+        .toList();
+  }
+
+  private static final class Sorting implements Workload {
+    private final String description;
+    private final byte[][] keys;
+
+    /** The keys' indexes in stable order. */
+    private final int[] order;
+
+    Sorting(Keys given) {
+      description = given.description();
+      keys = given.toArray();
+      order =
+          IntStream.range(0, keys.length)
+              .boxed()
+              .sorted((a, b) -> Arrays.compareUnsigned(keys[a], keys[b]))
+              .mapToInt(index -> index)
+              .toArray();
+    }
+
+    @Override
+    public String description() {
+      return description;
+    }
+
+    @Override
+    public String check() {
+      return "give the same order";
+    }
+
+    @Override
+    public long count() {
+      return keys.length;
+    }
+
+    @Override
+    public List<Phase> phases() {
+      return List.of(new Phase("sort", 1, Math.max(1, Keys.bytes(keys))));
+    }
+
+    @Override
+    public List<byte[]> inputs() {
+      return List.of(keys);
+    }
+
+    @Override
+    public Trial start(Algorithm algorithm) {
+      SortAlgorithm sorter = (SortAlgorithm) algorithm;
+      byte[][] work = keys.clone();
+      sorter.sort(work);
+      boolean stable = sorter.stable();
+      for (int i = 0; i < work.length; i++) {
+        checkPlace(work, i);
+        if (stable && work[i] != keys[order[i]]) {
+          throw new WrongAnswer(
+              "claims to be stable, but reordered copies of " + Keys.quote(work[i]));
+        }
+      }
+      // Copying the references back takes a small fraction of any sort's time.
+      Trial.Run sort =
+          () -> {
+            System.arraycopy(keys, 0, work, 0, keys.length);
+            sorter.sort(work);
+            checkPlace(work, work.length / 2);
+            return work;
+          };
+      return new Trial(List.of(sort), null, 0, Map.of());
+    }
+
+    private void checkPlace(byte[][] sorted, int at) {
+      if (!Arrays.equals(sorted[at], keys[order[at]])) {
+        throw new WrongAnswer(
+            "put %s at index %d, where %s belongs"
+                .formatted(Keys.quote(sorted[at]), at, Keys.quote(keys[order[at]])));
+      }
+    }
   }
 }

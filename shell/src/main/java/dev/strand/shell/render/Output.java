@@ -3,6 +3,7 @@ package dev.strand.shell.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.shell.base.OutputFailure;
+import dev.strand.shell.base.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -29,6 +30,15 @@ final class Output {
       if (used == buffer.length) {
         flush();
       }
+    }
+  }
+
+  void write(WholeFile.Content content) {
+    flush();
+    try {
+      content.writeTo(stream);
+    } catch (IOException e) {
+      throw new OutputFailure(e);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.strand.shell.render;
 
 import dev.strand.api.Exhibit;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.base.WholeFile;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Rows;
@@ -69,6 +70,15 @@ final class TextPage implements Document {
   public boolean pause() {
     out.flush();
     return pager.getAsBoolean();
+  }
+
+  @Override
+  public void binary(WholeFile.Content content) {
+    if (piped()) {
+      out.write(content);
+    } else {
+      Document.super.binary(content);
+    }
   }
 
   @Override

@@ -60,6 +60,16 @@ public record Column<T>(
     return new Column<>(key, heading, value, newShown, dropOrder);
   }
 
+  /** Returns this column hidden from people. */
+  public Column<T> forPrograms() {
+    return new Column<>(key, null, value, shown, dropOrder);
+  }
+
+  /** Returns this column hidden from programs. */
+  public Column<T> forPeople() {
+    return new Column<>(null, heading, value, shown, dropOrder);
+  }
+
   public Column<T> droppable(int order) {
     return new Column<>(key, heading, value, shown, order);
   }

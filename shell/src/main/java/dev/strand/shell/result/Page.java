@@ -2,6 +2,8 @@ package dev.strand.shell.result;
 
 import dev.strand.api.Exhibit;
 import dev.strand.api.Table;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.WholeFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,11 @@ public interface Page {
   /** Opens a list of lines. On a {@link #piped} page they are written exactly, each with an LF. */
   default Rows<byte[]> lines(String name) {
     return table(name, List.of(Column.<byte[]>of("text", line -> line)));
+  }
+
+  /** Adds bytes that are no text. Only a {@link #piped} page takes them. */
+  default void binary(WholeFile.Content content) {
+    throw Failure.usage("bytes cannot be shown here; name a file with -o, or pipe plain output");
   }
 
   /** Adds an algorithm's own tables and graphs. */

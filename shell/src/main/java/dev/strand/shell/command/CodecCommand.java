@@ -1,0 +1,133 @@
+package dev.strand.shell.command;
+
+import dev.strand.api.CompressionAlgorithm;
+import dev.strand.api.DeclinedException;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Metered;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.base.UserPath;
+import dev.strand.shell.base.WholeFile;
+import dev.strand.shell.host.Provider;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Algorithms;
+import dev.strand.shell.session.Session;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code compress} and {@code expand} share: one stream through a codec into another. */
+abstract class CodecCommand implements Action {
+  /** What {@link CompressionAlgorithm#recognizes} is promised. */
+  private static final int HEAD = 64;
+
+  @Parameters(paramLabel = "FILE", description = "The input, or - for standard input.")
+  String file = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The output, or - for standard output.")
+  private String output = "";
+
+  @Option(names = "--force", description = "Replace the output if it exists.")
+  private boolean force;
+
+  @Mixin AlgorithmOption algorithm = new AlgorithmOption();
+
+  private record Done(String codec, long in, long out) {}
+
+  /** Returns "compress" or "expand". */
+  abstract String verb();
+
+  abstract Provider<CompressionAlgorithm> choose(Algorithms algorithms, byte[] head);
+
+  abstract void code(CompressionAlgorithm codec, InputStream in, OutputStream out)
+      throws IOException;
+
+  @Override
+  public Result run(Session session) {
+    if (output.equals("-") || output.equals("/dev/stdout")) {
+      return page -> transfer(session, page::binary);
+    }
+    Path target = UserPath.of(output);
+    boolean taken =
+        Files.isRegularFile(target) || (Files.isSymbolicLink(target) && !Files.exists(target));
+    if (taken && !force) {
+      throw Failure.usage("'" + output + "' exists; --force replaces it");
+    }
+    Done done = transfer(session, content -> WholeFile.write(target, content));
+    return page -> {
+      page.field("algorithm", done.codec());
+      page.field("input", file);
+      page.field("output", output);
+      page.field("input_bytes", done.in());
+      page.field("output_bytes", done.out());
+      String share =
+          done.in() == 0 ? "" : " (" + Units.decimal(100.0 * done.out() / done.in()) + "%)";
+      page.text(
+          "%s, %s → %s, %s%s, by %s"
+              .formatted(
+                  file,
+                  Units.size((double) done.in()),
+                  output,
+                  Units.size((double) done.out()),
+                  share,
+                  done.codec()));
+    };
+  }
+
+  private Done transfer(Session session, Consumer<WholeFile.Content> destination) {
+    Path source = UserPath.of(file);
+    boolean piped = file.equals("-");
+    try (InputStream opened = piped ? null : Files.newInputStream(source)) {
+      double size = piped ? Double.NaN : (double) Files.size(source);
+      Metered.In metered =
+          new Metered.In(
+              opened == null ? session.corpora().standardInput() : opened,
+              source,
+              read ->
+                  session.feedback().progress(verb() + "ing", size > 0 ? read / size : Double.NaN));
+      PushbackInputStream in = new PushbackInputStream(metered, HEAD);
+      byte[] head = in.readNBytes(HEAD);
+      in.unread(head);
+      Provider<CompressionAlgorithm> codec = choose(session.algorithms(), head);
+      long[] written = {0};
+      destination.accept(out -> written[0] = pass(codec, in, new Metered.Out(out)));
+      return new Done(codec.label(), metered.count(), written[0]);
+    } catch (IOException e) {
+      throw Failure.file("read", source, e);
+    }
+  }
+
+  /** An exception that the output did not cause is the codec's verdict on the input. */
+  private long pass(Provider<CompressionAlgorithm> codec, InputStream in, Metered.Out out)
+      throws IOException {
+    Optional<Exception> trouble =
+        codec.guard(
+            () -> {
+              try {
+                code(codec.algorithm(), in, out);
+                return Optional.empty();
+              } catch (IOException | DeclinedException e) {
+                return Optional.of(e);
+              }
+            });
+    out.throwIfFailed();
+    if (trouble.isPresent()) {
+      String reason = Objects.requireNonNullElse(trouble.get().getMessage(), "it is cut short");
+      throw Failure.usage(
+          codec.label() + " cannot " + verb() + " '" + file + "': " + reason, trouble.get());
+    }
+    return out.count();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.strand.shell.family;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of the families that work on keys. */
+final class KeyArguments implements Arguments {
+  private final BiFunction<Keys, Long, Workload> workload;
+
+  @Parameters(arity = "0..1", paramLabel = "CORPUS", description = "The keys.")
+  @Nullable String corpus;
+
+  @Mixin KeyOptions keys = new KeyOptions();
+
+  @Option(
+      names = "--arrange",
+      paramLabel = "ARRANGEMENT",
+      description = "as-is, shuffled, sorted, reversed, few-distinct or common-prefix.")
+  Keys.Arrangement arrangement;
+
+  KeyArguments(Keys.Arrangement usual, BiFunction<Keys, Long, Workload> workload) {
+    this.arrangement = usual;
+    this.workload = workload;
+  }
+
+  @Override
+  public @Nullable String corpus() {
+    return corpus;
+  }
+
+  @Override
+  public Workload workload(Setting setting) {
+    return workload.apply(keys.of(setting).arranged(arrangement, setting.seed()), setting.seed());
+  }
+}

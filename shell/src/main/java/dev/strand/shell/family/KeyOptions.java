@@ -1,0 +1,42 @@
+package dev.strand.shell.family;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.corpus.Corpus;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** How a corpus becomes keys: the options of every command that sorts or stores them. */
+public final class KeyOptions {
+  @Option(names = "--words", description = "Take the words as keys, not the lines.")
+  boolean words;
+
+  public byte[][] of(Corpus corpus) {
+    return words ? corpus.words() : corpus.lines();
+  }
+
+  /** Returns "word" or "line". */
+  public String noun() {
+    return words ? "word" : "line";
+  }
+
+  /** Under a sweep of length or alphabet, the keys are the text cut into equal pieces. */
+  Keys of(Setting setting) {
+    byte[][] keys;
+    String noun = noun();
+    if (setting.swept().containsKey(Sweep.LENGTH) || setting.swept().containsKey(Sweep.ALPHABET)) {
+      byte[] text = setting.corpus().bytes();
+      int length = setting.valueOr(Sweep.LENGTH, 16);
+      keys = new byte[text.length / length][];
+      Arrays.setAll(keys, i -> Arrays.copyOfRange(text, i * length, (i + 1) * length));
+      noun = length + "-byte key";
+    } else {
+      keys = of(setting.corpus());
+    }
+    if (keys.length == 0) {
+      throw Failure.usage("no " + noun + "s to compare on in " + setting.where());
+    }
+    return new Keys(Units.count(keys.length, noun) + " of " + setting.where(), List.of(keys));
+  }
+}

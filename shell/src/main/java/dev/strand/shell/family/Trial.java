@@ -1,0 +1,23 @@
+package dev.strand.shell.family;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One algorithm, checked on a workload and ready to be timed.
+ *
+ * @param runs one for each of the workload's phases
+ * @param structure what the algorithm built and a user would keep, such as a finder or a table
+ * @param items how many keys the structure holds, or 0 if memory per key means nothing
+ * @param figures what else was found out, such as a compression ratio
+ */
+public record Trial(
+    List<Run> runs, @Nullable Object structure, int items, Map<String, Double> figures) {
+  /** Goes through one phase once. It makes a cheap check of its result, which keeps it alive. */
+  @FunctionalInterface
+  public interface Run {
+    Object run() throws IOException;
+  }
+}
