@@ -33,9 +33,15 @@ public final class Worker implements AutoCloseable {
 
   /** Starts a worker with the given bundles and heap limit, without waiting for it. */
   public Worker(BundleSet bundles, long heapBytes) {
+    this(bundles, heapBytes, List.of());
+  }
+
+  /** Starts a worker whose JVM gets further options. */
+  public Worker(BundleSet bundles, long heapBytes, List<String> options) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(jvmOptions(heapBytes));
+    command.addAll(options);
     command.add("-Djava.io.tmpdir=" + scratch.folder());
     command.add("-XX:ErrorFile=" + scratch.folder().resolve("crash.log"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
