@@ -40,6 +40,8 @@ public final class Commands {
           // Measuring
 
           // Learning
+          new Entry("explain", "Learning", ExplainCommand.class),
+          new Entry("trace", "Learning", TraceCommand.class),
 
           // Algorithms
           new Entry("algorithms", "Algorithms", AlgorithmsCommand.class),

@@ -29,6 +29,15 @@ final class CompressFamily implements Family<CompressionAlgorithm> {
   }
 
   @Override
+  public Lesson<CompressionAlgorithm> lesson() {
+    return new Lesson<>(
+        Lesson.Takes.TEXT,
+        List.of("abracadabra"),
+        "for n bytes over R byte values",
+        new Lesson.Build<>((codec, words) -> codec.explain(words.get(0))));
+  }
+
+  @Override
   public List<CompressionAlgorithm> baselines() {
     return List.of(new JdkDeflate());
   }

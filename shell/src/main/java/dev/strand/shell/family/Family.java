@@ -18,6 +18,9 @@ public interface Family<A extends Algorithm> {
   /** Returns the service interface. */
   Class<A> type();
 
+  /** Returns how to show an algorithm at work. */
+  Lesson<A> lesson();
+
   /** Returns the JDK's implementations, which the shell registers. Ratios are to the first. */
   default List<A> baselines() {
     return List.of();

@@ -32,6 +32,15 @@ final class MultiFamily implements Family<MultiSearchAlgorithm> {
   }
 
   @Override
+  public Lesson<MultiSearchAlgorithm> lesson() {
+    return new Lesson<>(
+        Lesson.Takes.PATTERNS,
+        List.of("he", "she", "his", "hers"),
+        "for a text of n bytes and patterns of m in all",
+        new Lesson.Search<>(MultiSearchAlgorithm::compile, Reference::multi));
+  }
+
+  @Override
   public List<MultiSearchAlgorithm> baselines() {
     return List.of(new JdkIndexOfEach());
   }

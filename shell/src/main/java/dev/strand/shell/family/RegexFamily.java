@@ -32,6 +32,17 @@ final class RegexFamily implements Family<RegexAlgorithm> {
   }
 
   @Override
+  public Lesson<RegexAlgorithm> lesson() {
+    return new Lesson<>(
+        Lesson.Takes.REGEX,
+        List.of("(a|b)*abb"),
+        "for a text of n bytes and an expression of size m",
+        new Lesson.Search<>(
+            (algorithm, words) -> algorithm.compile(new String(words.get(0), UTF_8)),
+            Reference::regex));
+  }
+
+  @Override
   public List<RegexAlgorithm> baselines() {
     return List.of(new JdkRegex());
   }

@@ -32,6 +32,16 @@ final class SearchFamily implements Family<SearchAlgorithm> {
   }
 
   @Override
+  public Lesson<SearchAlgorithm> lesson() {
+    return new Lesson<>(
+        Lesson.Takes.PATTERN,
+        List.of("abcdabd"),
+        "for a text of n bytes and a pattern of m",
+        new Lesson.Search<>(
+            (algorithm, words) -> algorithm.compile(words.get(0)), Reference::search));
+  }
+
+  @Override
   public List<SearchAlgorithm> baselines() {
     return List.of(new JdkIndexOf());
   }

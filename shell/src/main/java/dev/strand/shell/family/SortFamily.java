@@ -24,6 +24,15 @@ final class SortFamily implements Family<SortAlgorithm> {
   }
 
   @Override
+  public Lesson<SortAlgorithm> lesson() {
+    return new Lesson<>(
+        Lesson.Takes.KEYS,
+        List.of("strand", "stream", "knot", "string", "strap", "knit", "strand", "twine"),
+        "for n keys, k of them distinct, of w bytes at most and N in all, over R byte values; D bytes tell the keys apart",
+        new Lesson.Rearrange<>(SortAlgorithm::sort));
+  }
+
+  @Override
   public List<SortAlgorithm> baselines() {
     return List.of(new JdkSort());
   }

@@ -1,5 +1,8 @@
 package dev.strand.shell.family;
 
+import dev.strand.api.Alphabet;
+import dev.strand.api.Exhibit;
+import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
 import dev.strand.shell.baseline.JdkHashMap;
 import dev.strand.shell.baseline.JdkTreeMap;
@@ -16,6 +19,23 @@ final class TrieFamily implements Family<TrieAlgorithm> {
   @Override
   public Class<TrieAlgorithm> type() {
     return TrieAlgorithm.class;
+  }
+
+  @Override
+  public Lesson<TrieAlgorithm> lesson() {
+    return new Lesson<>(
+        Lesson.Takes.KEYS,
+        List.of("strand", "knot", "string", "strap", "knit", "twine", "twin"),
+        "for one key of w bytes among n, over R byte values",
+        new Lesson.Build<>(TrieFamily::filled));
+  }
+
+  private static List<Exhibit> filled(TrieAlgorithm algorithm, List<byte[]> keys) {
+    SymbolTable<Integer> table = algorithm.create(Alphabet.of(keys.toArray(new byte[0][])));
+    for (int i = 0; i < keys.size(); i++) {
+      table.put(keys.get(i), i);
+    }
+    return table.explain();
   }
 
   @Override

@@ -70,6 +70,9 @@ final class MarkdownPage implements Document {
     };
   }
 
+  @Override
+  public <T> void data(String name, List<Column<T>> columns, Iterable<T> rows) {}
+
   private void separate() {
     if (begun) {
       out.line("");

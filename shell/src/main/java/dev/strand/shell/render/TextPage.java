@@ -67,6 +67,20 @@ final class TextPage implements Document {
   }
 
   @Override
+  public <T> void data(String name, List<Column<T>> columns, Iterable<T> rows) {}
+
+  @Override
+  public void exhibit(Exhibit exhibit) {
+    Figures.of(exhibit, width())
+        .ifPresentOrElse(this::block, () -> Document.super.exhibit(exhibit));
+  }
+
+  @Override
+  public long mostRows() {
+    return rowLimit;
+  }
+
+  @Override
   public boolean pause() {
     out.flush();
     return pager.getAsBoolean();

@@ -31,6 +31,14 @@ public final class Exhibits {
     return new Table(graph.title(), List.of("node", "label", "accepts", "edges"), rows);
   }
 
+  /** Returns true if one edge leads to each node but the first, from a node before it. */
+  public static boolean isTree(Graph graph) {
+    List<Graph.Edge> edges = graph.edges();
+    return edges.size() == graph.nodes().size() - 1
+        && edges.stream().allMatch(edge -> edge.from() < edge.to())
+        && edges.stream().map(Graph.Edge::to).distinct().count() == edges.size();
+  }
+
   public static List<Column<List<?>>> columns(Table table) {
     List<Column<List<?>>> columns = new ArrayList<>();
     for (String heading : table.columns()) {

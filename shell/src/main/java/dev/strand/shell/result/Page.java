@@ -39,6 +39,11 @@ public interface Page {
     }
   }
 
+  /** Adds a whole table for programs alone. */
+  default <T> void data(String name, List<Column<T>> columns, Iterable<T> rows) {
+    table(name, columns, rows);
+  }
+
   /** Opens a list of lines. On a {@link #piped} page they are written exactly, each with an LF. */
   default Rows<byte[]> lines(String name) {
     return table(name, List.of(Column.<byte[]>of("text", line -> line)));
@@ -52,11 +57,16 @@ public interface Page {
   /** Adds an algorithm's own tables and graphs. */
   default void exhibits(List<Exhibit> exhibits) {
     for (Exhibit exhibit : exhibits) {
-      Table table = Exhibits.asTable(exhibit);
       text("");
-      text(Line.of(table.title(), Style.STRONG));
-      table("rows", Exhibits.columns(table), table.rows());
+      text(Line.of(exhibit.title(), Style.STRONG));
+      exhibit(exhibit);
     }
+  }
+
+  /** Adds one of the {@link #exhibits}, after its title. */
+  default void exhibit(Exhibit exhibit) {
+    Table table = Exhibits.asTable(exhibit);
+    table("rows", Exhibits.columns(table), table.rows());
   }
 
   /**
@@ -72,6 +82,11 @@ public interface Page {
   /** Returns true for plain output that goes to a file or pipe, where some results go bare. */
   default boolean piped() {
     return false;
+  }
+
+  /** Returns how many rows a table shows, for a result that draws its rows itself. */
+  default long mostRows() {
+    return Long.MAX_VALUE;
   }
 
   /** Returns how many columns a {@link #block} may use. */

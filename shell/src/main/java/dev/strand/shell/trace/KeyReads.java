@@ -1,0 +1,51 @@
+package dev.strand.shell.trace;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Table;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shows which bytes of its keys a sort reads. */
+final class KeyReads extends Recorder {
+  private final List<byte[]> keys;
+  private final int[] readsOfByte;
+
+  KeyReads(List<byte[]> keys) {
+    super(keys);
+    this.keys = keys;
+    readsOfByte = new int[addresses()];
+  }
+
+  @Override
+  void count(int address, int length) {
+    Failure.throwIfCancelled();
+    super.count(address, length);
+    for (int i = 0; i < length; i++) {
+      readsOfByte[address + i]++;
+    }
+  }
+
+  /** Returns the keys in the given order, each with what was read of it. */
+  synchronized Table table(byte[][] sorted) {
+    List<List<?>> rows = new ArrayList<>();
+    for (byte[] key : sorted) {
+      byte[] seen = key.clone();
+      long reads = 0;
+      for (int i = 0; i < key.length; i++) {
+        int address = address(key, i);
+        int times = isCounted(address) ? readsOfByte[address] : 0;
+        seen[i] = times == 0 ? (byte) '.' : key[i];
+        reads += times;
+      }
+      rows.add(List.of(Exhibit.label(key), Exhibit.label(seen), reads));
+    }
+    long bytes = keys.stream().mapToLong(key -> key.length).sum();
+    return new Table(
+        "sorted with %s of %s (a dot was never read)"
+            .formatted(Units.count(reads(), "read"), Units.count(bytes, "key byte")),
+        List.of("key", "bytes read", "reads"),
+        rows);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.strand.shell.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.strand.shell.trace.Event.Match;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search, as it was watched.
+ *
+ * @param patterns as the finder was compiled from them
+ * @param literal true if the patterns are bytes to lay under the text, and not an expression
+ * @param readsOfByte how often each byte of the text was read
+ * @param cut true if the steps stop short of the end of the search
+ * @param unseen why reads could not be counted, or null if they were
+ * @param fault how the algorithm crashed or answered wrongly, or null if it did neither
+ */
+record Trace(
+    String algorithm,
+    List<byte[]> patterns,
+    boolean literal,
+    byte[] text,
+    List<Step> steps,
+    List<Match> matches,
+    int[] readsOfByte,
+    boolean cut,
+    @Nullable String unseen,
+    @Nullable String fault) {
+
+  long reads() {
+    return Arrays.stream(readsOfByte).asLongStream().sum();
+  }
+
+  /** Returns the bytes to draw under the text at a step; none if it has no place in the text. */
+  byte[] laid(Step step) {
+    Event.Place place = step.place();
+    Match match = step.match();
+    if (place == null || place.at() < -text.length || place.at() > text.length) {
+      return new byte[0];
+    } else if (literal) {
+      boolean known = place.pattern() >= 0 && place.pattern() < patterns.size();
+      return known ? patterns.get(place.pattern()) : new byte[0];
+    }
+    boolean inside =
+        match != null && 0 <= place.at() && place.at() <= match.end() && match.end() <= text.length;
+    return inside ? Arrays.copyOfRange(text, place.at(), requireNonNull(match).end()) : new byte[0];
+  }
+}

@@ -1,0 +1,153 @@
+package dev.strand.shell.trace;
+
+import dev.strand.api.Algorithm;
+import dev.strand.api.DeclinedException;
+import dev.strand.api.Finder;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.family.Family;
+import dev.strand.shell.family.Lesson;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.Provider;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.trace.Event.Match;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one search in a watched copy of its algorithm. */
+public final class Tracer<A extends Algorithm> {
+  /** Enough of an endless search to see where it goes round. */
+  private static final int EVENTS_OF_RUNAWAY = 200;
+
+  private final Family<A> family;
+  private final Provider<A> provider;
+  private final Lesson.Search<A> search;
+
+  private Tracer(Family<A> family, Provider<?> provider) {
+    this.family = family;
+    this.provider = provider.as(family.type()).orElseThrow();
+    if (!(family.lesson().work() instanceof Lesson.Search<A> work)) {
+      throw Failure.usage(
+          "trace follows a search, but %s is of the family %s; 'explain %1$s' shows it at work"
+              .formatted(provider.label(), family.name()));
+    }
+    search = work;
+  }
+
+  /** Fails if the algorithm is not one that searches a text. */
+  public static Tracer<?> of(Provider<?> provider) {
+    return new Tracer<>(Families.of(provider.algorithm()), provider);
+  }
+
+  /**
+   * Traces a search.
+   *
+   * @param stepping whether to wait for a key after each step
+   */
+  public Result trace(
+      BundleSet bundles, List<String> typed, boolean hex, byte[] text, boolean stepping) {
+    Lesson.Takes takes = family.lesson().takes();
+    List<byte[]> patterns = takes.of(typed, hex);
+    try (Copies copies = new Copies(bundles)) {
+      return new TraceReport(watch(copies, patterns, takes != Lesson.Takes.REGEX, text), stepping);
+    }
+  }
+
+  private Trace watch(Copies copies, List<byte[]> patterns, boolean literal, byte[] text) {
+    A copy = family.type().cast(copies.of(provider.qualifiedName()));
+    // The algorithm gets arrays of its own, so one that writes to them spoils no corpus.
+    byte[] given = text.clone();
+    List<byte[]> compiled = patterns.stream().map(byte[]::clone).toList();
+    Witness witness = new Witness(given, literal ? compiled : List.of());
+    Finder finder;
+    try {
+      finder =
+          Probe.rehearse(
+              witness, () -> provider.guard(() -> search.compile().apply(copy, compiled)));
+    } catch (DeclinedException e) {
+      throw Failure.usage(provider.label() + " declined: " + e.getMessage(), e);
+    }
+    String fault = null;
+    int kept = Integer.MAX_VALUE;
+    try {
+      Probe.record(
+          witness,
+          () -> {
+            finder.find(given, 0, given.length, witness);
+            return finder;
+          });
+    } catch (Witness.Runaway e) {
+      fault = "was stopped, as it seems never to end";
+      kept = EVENTS_OF_RUNAWAY;
+    } catch (DeclinedException e) {
+      throw Failure.usage(provider.label() + " declined: " + e.getMessage(), e);
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      Failure.throwIfCancelled();
+      fault = "crashed: " + e + where(e);
+    }
+    List<Match> matches = witness.matches();
+    if (fault == null && family.mayServeUnasked(provider.algorithm())) {
+      fault = Arrays.equals(given, text) ? check(matches, patterns, text) : "changed the text";
+    }
+    boolean found = fault == null && matches.stream().anyMatch(each -> each.end() > each.start());
+    String unseen = copies.unseen(copy, witness, found);
+    List<Event> events =
+        witness.events().stream()
+            .filter(event -> unseen == null || event instanceof Match)
+            .limit(kept)
+            .toList();
+    return new Trace(
+        provider.label(),
+        patterns,
+        literal,
+        text,
+        Steps.of(text, literal ? patterns : List.of(), events),
+        matches.stream().limit(kept).toList(),
+        witness.readsOfByte(),
+        witness.cut() || events.size() == kept,
+        unseen,
+        fault);
+  }
+
+  /** Names the innermost line that is not the JDK's. */
+  private static String where(Throwable crash) {
+    return Stream.of(crash.getStackTrace())
+        .filter(frame -> frame.getModuleName() == null && frame.getFileName() != null)
+        .findFirst()
+        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+        .orElse("");
+  }
+
+  /** Returns the first way in which the matches differ from the reference's, or null. */
+  private @Nullable String check(List<Match> matches, List<byte[]> patterns, byte[] text) {
+    Set<Match> expected = new LinkedHashSet<>();
+    try {
+      search
+          .compile()
+          .apply(search.reference().get(), patterns)
+          .find(text, 0, text.length, (start, end, i) -> expected.add(new Match(start, end, i)));
+    } catch (DeclinedException | PatternSyntaxException beyondTheReference) {
+      return null;
+    }
+    Set<Match> missed = new LinkedHashSet<>(expected);
+    for (Match match : matches) {
+      if (!missed.remove(match)) {
+        return "is wrong: it reported "
+            + span(match)
+            + (expected.contains(match) ? " twice" : ", which is no match");
+      }
+    }
+    return missed.isEmpty()
+        ? null
+        : "is wrong: it missed the match " + span(missed.iterator().next());
+  }
+
+  private static String span(Match match) {
+    return "[" + match.start() + ", " + match.end() + ")";
+  }
+}
