@@ -16,7 +16,7 @@ public final class Auto implements SearchAlgorithm {
   private static final long BYTES_BEFORE_WARM_UP = 64 << 20;
 
   /** The pattern lengths from which skipping by grams beats words, and vectors. */
-  private static final int GRAMS_BEAT_WORDS = 14;
+  private static final int GRAMS_BEAT_WORDS = 20;
 
   private static final int GRAMS_BEAT_VECTORS = 64;
 

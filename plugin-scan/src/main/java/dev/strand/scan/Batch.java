@@ -9,28 +9,31 @@ package dev.strand.scan;
  */
 final class Batch {
   /** Short calls make the JIT compile a filter early, and as a whole method. */
-  private static final int CHUNK = 1 << 14;
+  private static final int CHUNK = 1 << 16;
 
   private static final int MOST_BLOCKS = 64;
-
-  private static final byte[] NO_LANES = {};
 
   private int[] starts = new int[1];
 
   /** Bit j marks a candidate j bytes after the block's start. */
   private long[] marks = new long[1];
 
-  private byte[] lanes = NO_LANES;
+  private final byte[] lanes = new byte[Long.SIZE];
   private int blocks;
+
+  /** Two probes let too much through lately, so filters test four for this many more bytes. */
+  private int wary;
 
   /** Replaces the contents; takes and returns what {@link Filter#collect} does. */
   int refill(Filter filter, byte[] text, int from, int limit) {
     if (blocks == starts.length && blocks < MOST_BLOCKS) {
-      starts = new int[4 * blocks];
-      marks = new long[4 * blocks];
+      starts = new int[8 * blocks];
+      marks = new long[8 * blocks];
     }
     blocks = 0;
-    return filter.collect(text, from, from + Math.min(CHUNK, limit - from), this);
+    int reached = filter.collect(text, from, from + Math.min(CHUNK, limit - from), this);
+    wary = Math.max(0, wary - (reached - from));
+    return reached;
   }
 
   /** Adds a block, and returns true if that fills the batch. */
@@ -40,28 +43,27 @@ final class Batch {
     return ++blocks == starts.length;
   }
 
-  /** Returns the array in which a vector filter puts the start of each block. */
-  int[] starts() {
-    return starts;
-  }
-
-  /** Returns the array in which it puts each block's vector, negative where there is a hit. */
-  byte[] lanes(int width) {
-    if (lanes.length < starts.length * width) {
-      lanes = new byte[starts.length * width];
-    }
+  /** Returns the array in which a vector filter puts a block's hits, as negative bytes. */
+  byte[] lanes() {
     return lanes;
   }
 
-  /** Takes the blocks that a vector filter put in those arrays. */
-  void pack(int count, int width) {
-    for (blocks = 0; blocks < count; blocks++) {
-      long bits = 0;
-      for (int lane = 0; lane < width; lane += Long.BYTES) {
-        bits |= WordFilter.signs(WordFilter.word(lanes, blocks * width + lane)) << lane;
-      }
-      marks[blocks] = bits;
+  /** Adds the block that is in {@link #lanes}, and returns true if that fills the batch. */
+  boolean addLanes(int start, int width) {
+    long bits = 0;
+    for (int lane = 0; lane < width; lane += Long.BYTES) {
+      bits |= WordFilter.signs(WordFilter.word(lanes, lane)) << lane;
     }
+    return add(start, bits);
+  }
+
+  /** Notes that two probes are too few for this part of the text. */
+  void beWary() {
+    wary = 2 * CHUNK;
+  }
+
+  boolean isWary() {
+    return wary > 0;
   }
 
   int blocks() {

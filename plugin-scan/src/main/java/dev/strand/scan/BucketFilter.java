@@ -11,26 +11,38 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Teddy's filter, a position at a time. Patterns are dealt into eight buckets, one for each bit of
- * a byte. A position passes if some bucket accepts the text's byte at each of a few offsets.
+ * Teddy's filter. Patterns are dealt into eight buckets, one for each bit of a byte. A position
+ * passes if some bucket accepts the text's byte at each of a few offsets.
+ *
+ * <p>Table lookups at scattered offsets suit only vectors. So this scalar form runs Shift-Or on the
+ * first few offsets of all buckets at once, two bytes a step.
  *
  * @param offsets from the start of a match, the most telling first
  * @param tables for each offset, by byte: the buckets that accept it
+ * @param refusals by byte: bit {@code 8 * offset + bucket} is set if the bucket refuses it there
  * @param passRate a guess at the share of positions that pass
  */
-record BucketFilter(int[] offsets, byte[][] tables, double passRate) implements Filter {
+record BucketFilter(int[] offsets, byte[][] tables, long[] refusals, double passRate)
+    implements Filter {
   static final int PROBES = 4;
   static final int BUCKETS = Byte.SIZE;
 
   /** Offsets are chosen among this many. */
   private static final int WINDOW = 16;
 
+  /** The offsets in Shift-Or's state, which leaves a byte of the word for a step's first result. */
+  private static final int DEPTH = 7;
+
+  /** The bytes of pattern that weigh as much as {@link ByteFrequency}'s guesses. */
+  private static final double SMALL_SAMPLE = 200;
+
   /** Deals the patterns, then picks each offset in turn to let the fewest positions pass. */
   static BucketFilter of(byte[][] patterns) {
     byte[][] candidates = tablesByOffset(patterns);
+    double[] frequencies = frequencies(patterns);
     double[][] shares = new double[candidates.length][];
     for (int offset = 0; offset < shares.length; offset++) {
-      shares[offset] = acceptedShares(candidates[offset]);
+      shares[offset] = acceptedShares(candidates[offset], frequencies);
     }
     int[] offsets = new int[PROBES];
     byte[][] tables = new byte[PROBES][];
@@ -56,7 +68,7 @@ record BucketFilter(int[] offsets, byte[][] tables, double passRate) implements 
       // Testing this offset again would tell nothing.
       Arrays.fill(shares[offsets[k]], 1);
     }
-    return new BucketFilter(offsets, tables, rate);
+    return new BucketFilter(offsets, tables, refusals(candidates), rate);
   }
 
   private static byte[][] tablesByOffset(byte[][] patterns) {
@@ -94,13 +106,40 @@ record BucketFilter(int[] offsets, byte[][] tables, double passRate) implements 
     }
   }
 
-  private static double[] acceptedShares(byte[] table) {
+  private static long[] refusals(byte[][] tables) {
+    long[] refusals = new long[256];
+    for (int offset = 0; offset < Math.min(DEPTH, tables.length); offset++) {
+      for (int symbol = 0; symbol < refusals.length; symbol++) {
+        refusals[symbol] |= (~tables[offset][symbol] & 0xFFL) << (BUCKETS * offset);
+      }
+    }
+    return refusals;
+  }
+
+  /** Guesses each byte's share of the text. Many patterns are a fair sample of it, as with DNA. */
+  private static double[] frequencies(byte[][] patterns) {
+    int[] counts = new int[256];
+    double total = SMALL_SAMPLE;
+    for (byte[] pattern : patterns) {
+      total += pattern.length;
+      for (byte symbol : pattern) {
+        counts[symbol & 0xFF]++;
+      }
+    }
+    double[] frequencies = new double[counts.length];
+    for (int symbol = 0; symbol < counts.length; symbol++) {
+      double prior = SMALL_SAMPLE * ByteFrequency.of(symbol) / ByteFrequency.SCALE;
+      frequencies[symbol] = (prior + counts[symbol]) / total;
+    }
+    return frequencies;
+  }
+
+  private static double[] acceptedShares(byte[] table, double[] frequencies) {
     double[] shares = new double[BUCKETS];
     for (int symbol = 0; symbol < table.length; symbol++) {
       for (int bits = table[symbol] & 0xFF; bits != 0; bits &= bits - 1) {
         int bucket = Integer.numberOfTrailingZeros(bits);
-        shares[bucket] =
-            Math.min(1, shares[bucket] + (double) ByteFrequency.of(symbol) / ByteFrequency.SCALE);
+        shares[bucket] = Math.min(1, shares[bucket] + frequencies[symbol]);
       }
     }
     return shares;
@@ -108,7 +147,7 @@ record BucketFilter(int[] offsets, byte[][] tables, double passRate) implements 
 
   /** Returns the number of bytes that must follow a position for it to be tested. */
   int reach() {
-    int reach = 0;
+    int reach = DEPTH + 1;
     for (int offset : offsets) {
       reach = Math.max(reach, offset + 1);
     }
@@ -126,22 +165,21 @@ record BucketFilter(int[] offsets, byte[][] tables, double passRate) implements 
 
   @Override
   public int collect(byte[] text, int from, int limit, Batch batch) {
-    byte[] t0 = tables[0];
-    byte[] t1 = tables[1];
-    byte[] t2 = tables[2];
-    byte[] t3 = tables[3];
-    int o0 = offsets[0];
-    int o1 = offsets[1];
-    int o2 = offsets[2];
-    int o3 = offsets[3];
-    for (int at = from; at < limit; at++) {
-      if ((t0[text[at + o0] & 0xFF]
-                  & t1[text[at + o1] & 0xFF]
-                  & t2[text[at + o2] & 0xFF]
-                  & t3[text[at + o3] & 0xFF])
-              != 0
-          && batch.add(at, 1)) {
-        return at + 1;
+    long state = 0;
+    for (int at = from; at < from + DEPTH - 1; at++) {
+      state = (state << BUCKETS) | refusals[text[at] & 0xFF];
+    }
+    for (int at = from; at < limit; at += 2) {
+      long first = refusals[text[at + DEPTH - 1] & 0xFF];
+      long second = refusals[text[at + DEPTH] & 0xFF];
+      state = (state << (2 * BUCKETS)) | ((first << BUCKETS) | second);
+      // The top byte holds the buckets that refuse this position, and the next byte the next one.
+      long accepted = ~state >>> (Long.SIZE - 2 * BUCKETS);
+      if (accepted != 0) {
+        long bits = (accepted > 0xFF ? 1 : 0) | ((accepted & 0xFF) != 0 && at + 1 < limit ? 2 : 0);
+        if (batch.add(at, bits)) {
+          return Math.min(limit, at + 2);
+        }
       }
     }
     return limit;

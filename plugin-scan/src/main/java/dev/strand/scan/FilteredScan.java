@@ -3,7 +3,6 @@ package dev.strand.scan;
 import dev.strand.api.Exhibit;
 import dev.strand.api.MatchSink;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
   static final int ALLOWANCE_IN_CANDIDATES = 32;
 
   /** Long enough that using up the allowance again after it costs little. */
-  static final int STRETCH = 1 << 14;
+  static final int STRETCH = 1 << 15;
 
   FilteredScan(byte[] pattern, Filter filter) {
     this(pattern, filter, null, 0);
@@ -43,15 +42,14 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
         for (long marks = batch.marks(block); marks != 0; marks &= marks - 1) {
           int start = first + Long.numberOfTrailingZeros(marks);
           // The probes of a short pattern are all of it.
-          int differs =
-              m <= Probes.COUNT ? -1 : Arrays.mismatch(text, start, start + m, pattern, 0, m);
-          if (differs < 0 && !sink.accept(start, start + m, 0)) {
+          int agreed = m <= Probes.COUNT ? m : agreed(text, start);
+          if (agreed == m && !sink.accept(start, start + m, 0)) {
             return start;
           }
           if (fallback == null) {
             continue;
           }
-          paidAt = Math.max(paidAt, start) + charge + ((differs < 0 ? m : differs) >> 3);
+          paidAt = Math.max(paidAt, start) + charge + (agreed >> 3);
           if (paidAt - start > allowance) {
             int end = (int) Math.min(to, 16L * m + start + STRETCH);
             int reached = fallback.scan(text, start + 1, end, sink);
@@ -65,6 +63,19 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
       }
     }
     return to;
+  }
+
+  /** Compares by words; returns the length of the pattern, or the offset of a word that differs. */
+  private int agreed(byte[] text, int start) {
+    int last = pattern.length - Long.BYTES;
+    int j = 0;
+    while (WordFilter.word(text, start + j) == WordFilter.word(pattern, j)) {
+      if (j == last) {
+        return pattern.length;
+      }
+      j = Math.min(last, j + Long.BYTES);
+    }
+    return j;
   }
 
   @Override

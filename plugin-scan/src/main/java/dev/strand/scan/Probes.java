@@ -3,19 +3,22 @@ package dev.strand.scan;
 import dev.strand.api.Exhibit;
 import dev.strand.api.Table;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
- * The four bytes of a pattern that a filter compares. A shorter pattern repeats some.
+ * The eight bytes of a pattern that a filter compares. A shorter pattern repeats some.
  *
  * @param offsets their places in the pattern, the most telling first
  */
-record Probes(byte[] pattern, int[] offsets) {
-  static final int COUNT = 4;
+record Probes(int[] offsets, byte[] symbols) {
+  static final int COUNT = 8;
 
   /** Picks rare bytes, and prefers those that are neither beside nor equal to one picked before. */
   static Probes of(byte[] pattern) {
     int[] offsets = new int[COUNT];
+    byte[] symbols = new byte[COUNT];
     for (int k = 0; k < COUNT; k++) {
       int least = Integer.MAX_VALUE;
       for (int j = 0; j < pattern.length; j++) {
@@ -26,25 +29,22 @@ record Probes(byte[] pattern, int[] offsets) {
             cost = Integer.MAX_VALUE;
             break;
           }
-          cost *= (distance < 3 ? 2 : 1) * (pattern[offsets[earlier]] == pattern[j] ? 3 : 1);
+          cost *= (distance < 3 ? 2 : 1) * (symbols[earlier] == pattern[j] ? 3 : 1);
         }
         if (cost < least) {
           least = cost;
           offsets[k] = j;
         }
       }
+      symbols[k] = pattern[offsets[k]];
     }
-    return new Probes(pattern, offsets);
+    return new Probes(offsets, symbols);
   }
 
-  byte symbol(int k) {
-    return pattern[offsets[k]];
-  }
-
-  /** Tells whether the text has all four bytes when the pattern starts at {@code at}. */
+  /** Tells whether the text has all the bytes when the pattern starts at {@code at}. */
   boolean agree(byte[] text, int at) {
     int k = 0;
-    while (k < COUNT && text[at + offsets[k]] == symbol(k)) {
+    while (k < COUNT && text[at + offsets[k]] == symbols[k]) {
       k++;
     }
     return k == COUNT;
@@ -52,8 +52,11 @@ record Probes(byte[] pattern, int[] offsets) {
 
   Table explain(String title) {
     List<List<?>> rows = new ArrayList<>();
-    for (int k = 0; k < Math.min(COUNT, pattern.length); k++) {
-      rows.add(List.of(offsets[k], Exhibit.label(symbol(k))));
+    Set<Integer> shown = new HashSet<>();
+    for (int k = 0; k < COUNT; k++) {
+      if (shown.add(offsets[k])) {
+        rows.add(List.of(offsets[k], Exhibit.label(symbols[k])));
+      }
     }
     return new Table(title, List.of("offset", "byte"), rows);
   }

@@ -8,7 +8,7 @@ import java.util.List;
  * Runs a set's automaton from each position that a filter lets through, and keeps it running for a
  * stretch where they are dense, by the same account as {@link FilteredScan}.
  *
- * @param reach the number of bytes from a position on that the filter may read
+ * @param reach the number of bytes from a position on that the filter and the prefixes may read
  */
 record SetScan(Filter filter, int reach, Prefixes prefixes, SetAutomaton automaton)
     implements Scan {
@@ -19,7 +19,7 @@ record SetScan(Filter filter, int reach, Prefixes prefixes, SetAutomaton automat
 
   @Override
   public int scan(byte[] text, int from, int to, MatchSink sink) {
-    int limit = to - Math.max(reach, Long.BYTES) + 1;
+    int limit = to - reach + 1;
     long paidAt = from;
     // Every match that starts before this has been reported.
     int done = from;

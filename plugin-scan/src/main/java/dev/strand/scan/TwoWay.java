@@ -82,25 +82,27 @@ public final class TwoWay implements SearchAlgorithm {
     public int scan(byte[] text, int from, int to, MatchSink sink) {
       int m = pattern.length;
       int known = 0;
-      for (int at = from; at <= to - m; ) {
-        int right = Math.max(cut, known);
-        while (right < m && text[at + right] == pattern[right]) {
-          right++;
-        }
-        if (right < m) {
-          at += right - cut + 1;
+      int right = cut;
+      // The right part's scan never goes back, so one loop over the text serves all attempts. After
+      // a mismatch it goes on at the next byte, with the pattern's cut moved there.
+      for (int i = from + Math.min(cut, to - from); i < to; i++) {
+        if (text[i] != pattern[right]) {
+          right = cut;
           known = 0;
-          continue;
+        } else if (++right == m) {
+          int at = i + 1 - m;
+          int left = cut;
+          while (left > known && text[at + left - 1] == pattern[left - 1]) {
+            left--;
+          }
+          if (left <= known && !sink.accept(at, at + m, 0)) {
+            return at;
+          }
+          known = kept;
+          right = Math.max(cut, kept);
+          // The next attempt may begin by passing over bytes.
+          i += Math.min(shift + right - m, to - 1 - i);
         }
-        int left = cut;
-        while (left > known && text[at + left - 1] == pattern[left - 1]) {
-          left--;
-        }
-        if (left <= known && !sink.accept(at, at + m, 0)) {
-          return at;
-        }
-        at += shift;
-        known = kept;
       }
       return to;
     }

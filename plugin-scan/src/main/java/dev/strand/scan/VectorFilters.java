@@ -1,5 +1,9 @@
 package dev.strand.scan;
 
+import static jdk.incubator.vector.ByteVector.broadcast;
+import static jdk.incubator.vector.ByteVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
 import dev.strand.api.Table;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
@@ -28,7 +32,7 @@ final class VectorFilters implements Vectors {
 
   @Override
   public Filter widen(WordFilter filter) {
-    return new ProbeFilter(filter.probes(), filter);
+    return new ProbeFilter(filter.probes().offsets(), filter.probes().symbols(), filter);
   }
 
   @Override
@@ -40,50 +44,116 @@ final class VectorFilters implements Vectors {
     return new ShuffleFilter(tables, filter);
   }
 
-  private record ProbeFilter(Probes probes, Filter narrow) implements Filter {
+  /**
+   * Sifts groups of blocks by a few probes, with no branch, then tests all probes in those left.
+   */
+  private record ProbeFilter(int[] offsets, byte[] symbols, WordFilter narrow) implements Filter {
+    /** Once two probes pass more of a group's blocks than this, four are cheaper. */
+    private static final int MOST_PASSED_BY_TWO = 14;
+
     @Override
     public int collect(byte[] text, int from, int limit, Batch batch) {
       if (limit - from < LANES) {
         return narrow.collect(text, from, limit, batch);
       }
-      int[] offsets = probes.offsets();
+      int at = from;
+      while (limit - at >= LANES) {
+        int blocks = Math.min(Long.SIZE, (limit - at) / LANES);
+        int end = at + blocks * LANES;
+        boolean wary = batch.isWary();
+        long passed = wary ? siftByFour(text, at, end) : siftByTwo(text, at, end);
+        if (!wary && Long.bitCount(passed) > MOST_PASSED_BY_TWO) {
+          batch.beWary();
+        }
+        for (long rest = Long.reverse(passed); rest != 0; rest &= rest - 1) {
+          int start = end - (Long.SIZE - Long.numberOfTrailingZeros(rest)) * LANES;
+          if (confirm(text, start, batch.lanes()) && batch.addLanes(start, LANES)) {
+            return start + LANES;
+          }
+        }
+        at = end;
+      }
+      return at;
+    }
+
+    /** Returns a bit for each block, the last one lowest: whether any of its positions passed. */
+    private long siftByTwo(byte[] text, int from, int to) {
+      int o0 = offsets[0];
+      int o1 = offsets[1];
+      ByteVector v0 = broadcast(SPECIES, symbols[0]);
+      ByteVector v1 = broadcast(SPECIES, symbols[1]);
+      ByteVector zero = ByteVector.zero(SPECIES);
+      long passed = 0;
+      for (int at = from; at < to; at += LANES) {
+        VectorMask<Byte> hits =
+            fromArray(SPECIES, text, at + o0)
+                .lanewise(XOR, v0)
+                .or(fromArray(SPECIES, text, at + o1).lanewise(XOR, v1))
+                .eq(zero);
+        passed = (passed << 1) | (hits.anyTrue() ? 1 : 0);
+      }
+      return passed;
+    }
+
+    private long siftByFour(byte[] text, int from, int to) {
       int o0 = offsets[0];
       int o1 = offsets[1];
       int o2 = offsets[2];
       int o3 = offsets[3];
-      ByteVector v0 = ByteVector.broadcast(SPECIES, probes.symbol(0));
-      ByteVector v1 = ByteVector.broadcast(SPECIES, probes.symbol(1));
-      ByteVector v2 = ByteVector.broadcast(SPECIES, probes.symbol(2));
-      ByteVector v3 = ByteVector.broadcast(SPECIES, probes.symbol(3));
+      ByteVector v0 = broadcast(SPECIES, symbols[0]);
+      ByteVector v1 = broadcast(SPECIES, symbols[1]);
+      ByteVector v2 = broadcast(SPECIES, symbols[2]);
+      ByteVector v3 = broadcast(SPECIES, symbols[3]);
       ByteVector zero = ByteVector.zero(SPECIES);
-      byte[] lanes = batch.lanes(LANES);
-      int[] starts = batch.starts();
-      int found = 0;
-      int at = from;
-      for (; at < limit - LANES + 1; at += LANES) {
+      long passed = 0;
+      for (int at = from; at < to; at += LANES) {
         VectorMask<Byte> hits =
-            ByteVector.fromArray(SPECIES, text, at + o0)
-                .lanewise(VectorOperators.XOR, v0)
-                .or(ByteVector.fromArray(SPECIES, text, at + o1).lanewise(VectorOperators.XOR, v1))
-                .or(ByteVector.fromArray(SPECIES, text, at + o2).lanewise(VectorOperators.XOR, v2))
-                .or(ByteVector.fromArray(SPECIES, text, at + o3).lanewise(VectorOperators.XOR, v3))
+            fromArray(SPECIES, text, at + o0)
+                .lanewise(XOR, v0)
+                .or(fromArray(SPECIES, text, at + o1).lanewise(XOR, v1))
+                .or(fromArray(SPECIES, text, at + o2).lanewise(XOR, v2))
+                .or(fromArray(SPECIES, text, at + o3).lanewise(XOR, v3))
                 .eq(zero);
-        if (hits.anyTrue()) {
-          zero.blend(Byte.MIN_VALUE, hits).intoArray(lanes, found * LANES);
-          starts[found++] = at;
-          if (found == starts.length) {
-            at += LANES;
-            break;
-          }
-        }
+        passed = (passed << 1) | (hits.anyTrue() ? 1 : 0);
       }
-      batch.pack(found, LANES);
-      return at;
+      return passed;
+    }
+
+    /** Tells whether a position in the block passes every probe, and marks those that do. */
+    private boolean confirm(byte[] text, int at, byte[] lanes) {
+      ByteVector zero = ByteVector.zero(SPECIES);
+      VectorMask<Byte> hits =
+          fromArray(SPECIES, text, at + offsets[0])
+              .lanewise(XOR, broadcast(SPECIES, symbols[0]))
+              .or(
+                  fromArray(SPECIES, text, at + offsets[1])
+                      .lanewise(XOR, broadcast(SPECIES, symbols[1])))
+              .or(
+                  fromArray(SPECIES, text, at + offsets[2])
+                      .lanewise(XOR, broadcast(SPECIES, symbols[2])))
+              .or(
+                  fromArray(SPECIES, text, at + offsets[3])
+                      .lanewise(XOR, broadcast(SPECIES, symbols[3])))
+              .or(
+                  fromArray(SPECIES, text, at + offsets[4])
+                      .lanewise(XOR, broadcast(SPECIES, symbols[4])))
+              .or(
+                  fromArray(SPECIES, text, at + offsets[5])
+                      .lanewise(XOR, broadcast(SPECIES, symbols[5])))
+              .or(
+                  fromArray(SPECIES, text, at + offsets[6])
+                      .lanewise(XOR, broadcast(SPECIES, symbols[6])))
+              .or(
+                  fromArray(SPECIES, text, at + offsets[7])
+                      .lanewise(XOR, broadcast(SPECIES, symbols[7])))
+              .eq(zero);
+      zero.blend(Byte.MIN_VALUE, hits).intoArray(lanes, 0);
+      return hits.anyTrue();
     }
 
     @Override
     public Table explain() {
-      return probes.explain("bytes tested at " + LANES + " positions a vector");
+      return narrow.probes().explain("bytes tested at " + LANES + " positions a vector");
     }
   }
 
@@ -98,35 +168,29 @@ final class VectorFilters implements Vectors {
       int o1 = offsets[1];
       int o2 = offsets[2];
       int o3 = offsets[3];
-      ByteVector t0 = ByteVector.fromArray(SPECIES, tables, 0);
-      ByteVector t1 = ByteVector.fromArray(SPECIES, tables, LANES);
-      ByteVector t2 = ByteVector.fromArray(SPECIES, tables, 2 * LANES);
-      ByteVector t3 = ByteVector.fromArray(SPECIES, tables, 3 * LANES);
-      ByteVector low = ByteVector.broadcast(SPECIES, (byte) (LANES - 1));
+      ByteVector t0 = fromArray(SPECIES, tables, 0);
+      ByteVector t1 = fromArray(SPECIES, tables, LANES);
+      ByteVector t2 = fromArray(SPECIES, tables, 2 * LANES);
+      ByteVector t3 = fromArray(SPECIES, tables, 3 * LANES);
+      ByteVector low = broadcast(SPECIES, (byte) (LANES - 1));
       ByteVector zero = ByteVector.zero(SPECIES);
-      byte[] lanes = batch.lanes(LANES);
-      int[] starts = batch.starts();
-      int found = 0;
       int at = from;
       for (; at < limit - LANES + 1; at += LANES) {
         VectorMask<Byte> hits =
-            ByteVector.fromArray(SPECIES, text, at + o0)
+            fromArray(SPECIES, text, at + o0)
                 .and(low)
                 .selectFrom(t0)
-                .and(ByteVector.fromArray(SPECIES, text, at + o1).and(low).selectFrom(t1))
-                .and(ByteVector.fromArray(SPECIES, text, at + o2).and(low).selectFrom(t2))
-                .and(ByteVector.fromArray(SPECIES, text, at + o3).and(low).selectFrom(t3))
+                .and(fromArray(SPECIES, text, at + o1).and(low).selectFrom(t1))
+                .and(fromArray(SPECIES, text, at + o2).and(low).selectFrom(t2))
+                .and(fromArray(SPECIES, text, at + o3).and(low).selectFrom(t3))
                 .compare(VectorOperators.NE, zero);
         if (hits.anyTrue()) {
-          zero.blend(Byte.MIN_VALUE, hits).intoArray(lanes, found * LANES);
-          starts[found++] = at;
-          if (found == starts.length) {
-            at += LANES;
-            break;
+          zero.blend(Byte.MIN_VALUE, hits).intoArray(batch.lanes(), 0);
+          if (batch.addLanes(at, LANES)) {
+            return at + LANES;
           }
         }
       }
-      batch.pack(found, LANES);
       return at;
     }
 

@@ -51,6 +51,10 @@ final class VectorSupport {
                 + " is not loaded; start Java with --add-modules "
                 + Vectors.MODULE);
       }
+      String mode = System.getProperty("java.vm.info", "");
+      if (mode.contains("interpreted") || mode.contains("emulated-client")) {
+        return new Outcome(null, "no SIMD: this JVM's optimizing compiler is turned off");
+      }
       try {
         Vectors vectors =
             Class.forName("dev.strand.scan.VectorFilters")

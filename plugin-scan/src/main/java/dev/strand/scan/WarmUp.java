@@ -20,7 +20,7 @@ abstract class WarmUp implements Runnable {
   /** Rounds with no pause: enough to pass the JIT's thresholds. */
   private static final int EAGER_ROUNDS = 1000;
 
-  private static final int MOST_ROUNDS = 1000;
+  private static final int MOST_ROUNDS = 3000;
   private static final long PAUSE_NANOS = 3_000_000;
 
   private final long bytesBeforeStart;
@@ -90,10 +90,7 @@ abstract class WarmUp implements Runnable {
   private boolean becomesFast(Vectors vectors) {
     byte[] pattern = {1, 2, 3, 4, 5, 6, 7, 8};
     Filter filter = filter(vectors, pattern);
-    byte[] text = new byte[32 * vectors.lanes() + pattern.length];
-    for (int k = 0; k < 2; k++) {
-      System.arraycopy(pattern, 0, text, (3 + 6 * k) * vectors.lanes(), pattern.length);
-    }
+    byte[] text = drill(pattern, vectors.lanes());
     int limit = text.length - pattern.length;
     for (int round = 0; round < EAGER_ROUNDS + MOST_ROUNDS; round++) {
       Batch batch = new Batch();
@@ -110,5 +107,18 @@ abstract class WarmUp implements Runnable {
       }
     }
     return false;
+  }
+
+  /** Returns 128 blocks with a few matches, and many near misses that fail at every probe. */
+  private static byte[] drill(byte[] pattern, int lanes) {
+    byte[] text = new byte[128 * lanes + pattern.length];
+    for (int k = 1; k < 64; k++) {
+      int at = 2 * k * lanes;
+      System.arraycopy(pattern, 0, text, at, pattern.length);
+      if (k % 25 != 1) {
+        text[at + k % pattern.length] = 0;
+      }
+    }
+    return text;
   }
 }

@@ -50,8 +50,10 @@ abstract class WarmingFinder implements Finder {
     return Finder.super.prepare(text, from, to);
   }
 
+  /** Shows the search as it runs once warm, so that the answer does not depend on timing. */
   @Override
   public final List<Exhibit> explain() {
-    return current().explain();
+    Vectors vectors = VectorSupport.vectors();
+    return (vectors == null ? scalar : widen(vectors)).explain();
   }
 }

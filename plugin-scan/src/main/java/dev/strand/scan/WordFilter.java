@@ -12,6 +12,9 @@ record WordFilter(Probes probes) implements Filter {
   private static final long ONES = 0x0101010101010101L;
   private static final long SIGNS = 0x8080808080808080L;
 
+  /** Four probes are cheaper than two that raise a false alarm once in this many bytes. */
+  private static final int ALARM_CHARGE = 256;
+
   /** Returns the eight bytes at {@code at}, the first in the lowest bits. */
   static long word(byte[] bytes, int at) {
     return (long) WORD.get(bytes, at);
@@ -24,16 +27,23 @@ record WordFilter(Probes probes) implements Filter {
 
   @Override
   public int collect(byte[] text, int from, int limit, Batch batch) {
-    int at = skip(text, from, limit);
-    while (at < limit) {
+    // The position by which the false alarms so far will have been paid for.
+    long paidAt = from;
+    for (int at = from; ; ) {
+      at = batch.isWary() ? skipByFour(text, at, limit) : skipByTwo(text, at, limit);
       int end = at + Math.min(Long.BYTES, limit - at);
       long bits = end - at == Long.BYTES ? agreeing(text, at) : agreeing(text, at, end);
-      if (bits != 0 && batch.add(at, bits)) {
+      if ((bits != 0 && batch.add(at, bits)) || end == limit) {
         return end;
       }
-      at = skip(text, end, limit);
+      if (bits == 0 && !batch.isWary()) {
+        paidAt += ALARM_CHARGE;
+        if (paidAt - at > 16 * ALARM_CHARGE) {
+          batch.beWary();
+        }
+      }
+      at = end;
     }
-    return limit;
   }
 
   private long agreeing(byte[] text, int from, int to) {
@@ -47,23 +57,35 @@ record WordFilter(Probes probes) implements Filter {
   private long agreeing(byte[] text, int at) {
     long differences = 0;
     for (int k = 0; k < Probes.COUNT; k++) {
-      differences |= word(text, at + probes.offsets()[k]) ^ ((probes.symbol(k) & 0xFF) * ONES);
+      differences |= word(text, at + probes.offsets()[k]) ^ spread(k);
     }
     // The sum carries into a byte's sign unless its low seven bits are zero.
     return signs(~(((differences & ~SIGNS) + ~SIGNS) | differences));
   }
 
   /** Returns the start of the first word with a candidate, or of the part that fills no word. */
-  private int skip(byte[] text, int from, int limit) {
+  private int skipByTwo(byte[] text, int from, int limit) {
+    int o0 = probes.offsets()[0];
+    int o1 = probes.offsets()[1];
+    long w0 = spread(0);
+    long w1 = spread(1);
+    int at = from;
+    while (at < limit - 7 && !hasZero((word(text, at + o0) ^ w0) | (word(text, at + o1) ^ w1))) {
+      at += Long.BYTES;
+    }
+    return at;
+  }
+
+  private int skipByFour(byte[] text, int from, int limit) {
     int[] offsets = probes.offsets();
     int o0 = offsets[0];
     int o1 = offsets[1];
     int o2 = offsets[2];
     int o3 = offsets[3];
-    long w0 = (probes.symbol(0) & 0xFF) * ONES;
-    long w1 = (probes.symbol(1) & 0xFF) * ONES;
-    long w2 = (probes.symbol(2) & 0xFF) * ONES;
-    long w3 = (probes.symbol(3) & 0xFF) * ONES;
+    long w0 = spread(0);
+    long w1 = spread(1);
+    long w2 = spread(2);
+    long w3 = spread(3);
     int at = from;
     for (; at < limit - 7; at += Long.BYTES) {
       long differences =
@@ -71,11 +93,19 @@ record WordFilter(Probes probes) implements Filter {
               | (word(text, at + o1) ^ w1)
               | (word(text, at + o2) ^ w2)
               | (word(text, at + o3) ^ w3);
-      if (((differences - ONES) & ~differences & SIGNS) != 0) {
+      if (hasZero(differences)) {
         break;
       }
     }
     return at;
+  }
+
+  private long spread(int k) {
+    return (probes.symbols()[k] & 0xFF) * ONES;
+  }
+
+  private static boolean hasZero(long word) {
+    return ((word - ONES) & ~word & SIGNS) != 0;
   }
 
   @Override
