@@ -88,12 +88,7 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
             140,
             ROUND_TRIP,
             (random, i) -> Input.ofText(Samples.random(random, Samples.alphabet(random), i))),
-        new Scenario(
-            "byte-values",
-            4,
-            256,
-            ROUND_TRIP,
-            (random, i) -> Input.ofText(Samples.repeated(i * 127 + 1, 1 + i % 5))),
+        new Scenario("byte-values", 5, 260, ROUND_TRIP, CompressContract::byteValues),
         new Scenario(
             "alphabet-sizes",
             18,
@@ -120,6 +115,7 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
             List.of("stream-failure", "damage", "explain"),
             (random, i) ->
                 Input.ofText(Samples.random(random, Samples.alphabet(random), i * i * 10))),
+        new Scenario("distances", 8, 16, ROUND_TRIP, CompressContract::distance),
         new Scenario("skewed", 1, 2, ROUND_TRIP, (random, i) -> skewed(random, i == 0 ? 19 : 25)),
         new Scenario("large", 3, 4, ROUND_TRIP, CompressContract::large),
         new Scenario(
@@ -133,6 +129,13 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
             "random", 20, 120, STREAMS, (random, i) -> mixed(random, 1 + random.nextInt(8))));
   }
 
+  /** Short runs of all values, any of which a codec may use as an escape; then of one value. */
+  private static Input byteValues(Random random, int index) {
+    int run = 1 + index % 4;
+    return Input.ofText(
+        index < 4 ? Samples.fill(256 * run, at -> at / run) : Samples.repeated(259 - index, run));
+  }
+
   private static Input mixed(Random random, int pieces) {
     byte[] alphabet = Samples.alphabet(random);
     return Input.ofText(
@@ -143,6 +146,16 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
                     Samples.periodic(
                         Samples.random(random, alphabet, 1 + random.nextInt(i % 2 == 0 ? 600 : 3)),
                         random.nextInt(600)))));
+  }
+
+  /**
+   * A phrase that comes again at the far edge of a window of 2^9 to 2^16 bytes, or just past it.
+   */
+  private static Input distance(Random random, int index) {
+    byte[] phrase = Samples.random(random, Samples.LETTERS, 300);
+    int distance = (512 << (index % 8)) + index / 8;
+    return Input.ofText(
+        Samples.join(phrase, Samples.repeated('-', distance - phrase.length), phrase));
   }
 
   /** Fibonacci frequencies give the deepest Huffman tree that a text of this length can. */

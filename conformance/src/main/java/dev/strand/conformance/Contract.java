@@ -66,6 +66,11 @@ abstract class Contract<A extends Algorithm> {
     return null;
   }
 
+  /** Returns what the main check expects, to be shown beside an exception. */
+  String expected(Input input) {
+    return "no exception";
+  }
+
   /** Returns true if the input states an answer, and the family's reference gives another. */
   boolean doubts(Input input) {
     return false;

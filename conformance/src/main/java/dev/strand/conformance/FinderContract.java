@@ -70,6 +70,15 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
   }
 
   @Override
+  final String expected(Input input) {
+    return Show.list(answer(input), 0, match -> show(match, input));
+  }
+
+  private static String show(Match match, Input input) {
+    return match + (match.pattern() == 0 && input.words().size() > 1 ? "#0" : "");
+  }
+
+  @Override
   final boolean doubts(Input input) {
     try {
       matches(reference, input);
@@ -289,7 +298,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
         () -> context,
         answer.subList(0, Math.min(compared, answer.size())),
         found.subList(0, Math.min(compared, found.size())),
-        match -> match + (match.pattern() == 0 && input.words().size() > 1 ? "#0" : ""));
+        match -> show(match, input));
   }
 
   /** Stops the search at {@code limit} matches, and throws into one that goes on regardless. */

@@ -35,7 +35,12 @@ final class Mismatch extends RuntimeException {
       at++;
     }
     if (at < expected.size() || at < actual.size()) {
-      int from = at < Show.ITEMS ? 0 : at - 1;
+      // Long items crowd the list, so few of them fit before the difference.
+      boolean fits =
+          at < Show.ITEMS
+              && expected.stream().limit(at).mapToInt(item -> show.apply(item).length() + 1).sum()
+                  < Show.LIST;
+      int from = fits ? 0 : at - 1;
       throw new Mismatch(
           context.get() + Show.list(expected, from, show), Show.list(actual, from, show));
     }

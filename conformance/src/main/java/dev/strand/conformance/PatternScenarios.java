@@ -42,18 +42,13 @@ final class PatternScenarios {
         new Scenario("byte-values", 256, 512, MATCHES, PatternScenarios::byteValue),
         new Scenario("alignment", 2 * OFFSETS, 14 * OFFSETS, MATCHES, PatternScenarios::aligned),
         new Scenario("sub-range", 150, 800, MATCHES, PatternScenarios::subRange),
-        new Scenario(
-            "near-miss",
-            13,
-            3 * LENGTHS.size(),
-            MATCHES,
-            (random, i) -> nearMisses(random, LENGTHS.get(i % LENGTHS.size()))),
+        new Scenario("near-miss", 72, 130, MATCHES, (random, i) -> nearMisses(random, 1 + i)),
         new Scenario(
             "periodic",
             40,
             200,
             MATCHES,
-            (random, i) -> periodic(random, LENGTHS.get(i % LENGTHS.size()))),
+            (random, i) -> periodic(random, LENGTHS.get(i % LENGTHS.size()), random.nextInt(8))),
         new Scenario(
             "long-near-miss",
             2,
@@ -61,7 +56,11 @@ final class PatternScenarios {
             MATCHES,
             (random, i) -> nearMisses(random, LONG_LENGTHS.get(i))),
         new Scenario(
-            "long-periodic", 2, 4, MATCHES, (random, i) -> periodic(random, LONG_LENGTHS.get(i))),
+            "long-periodic",
+            2,
+            8,
+            MATCHES,
+            (random, i) -> periodic(random, LONG_LENGTHS.get(i), i)),
         new Scenario(
             "hash-modulus",
             Collisions.MODULAR,
@@ -75,6 +74,7 @@ final class PatternScenarios {
             MATCHES,
             (random, i) -> colliding(Collisions.thueMorse(i == 0 ? 128 : 1024))),
         new Scenario("large", 3, 10, MATCHES, PatternScenarios::large),
+        new Scenario("dense", 1, 3, STOPPED, PatternScenarios::dense),
         new Scenario("huge", 1, 2, STOPPED, PatternScenarios::huge),
         new Scenario(
             "large-behaviour",
@@ -119,9 +119,12 @@ final class PatternScenarios {
         Samples.random(
             random, Samples.ALL_BYTES, index < 256 ? 1 + random.nextInt(3) : 4 + random.nextInt(6));
     pattern[random.nextInt(pattern.length)] = (byte) index;
+    // The value also stands between two matches, where it defeats a search that uses it to
+    // separate.
+    byte[] separated = Samples.join(pattern, new byte[] {(byte) index}, pattern);
     return Input.of(
         pattern,
-        Samples.join(pattern, Samples.ALL_BYTES, among(random, pattern, pattern, 8).text()));
+        Samples.join(separated, Samples.ALL_BYTES, among(random, pattern, pattern, 8).text()));
   }
 
   /** One match at each offset, at the very end of the text in every other round. */
@@ -151,26 +154,35 @@ final class PatternScenarios {
   }
 
   /** The pattern with each of its bytes wrong in turn, and then right. */
-  private static Input nearMisses(Random random, int length) {
+  static Input nearMisses(Random random, int length) {
     byte[] pattern = Samples.random(random, Samples.LETTERS, length);
     List<byte[]> misses =
         Samples.several(length, at -> Samples.flipped(pattern, at, random.nextInt(8)));
     return Input.of(pattern, Samples.join(Samples.join(misses), pattern));
   }
 
-  private static Input periodic(Random random, int length) {
+  /** Kinds 3 and 7 take the Fibonacci word, and from 4 on one byte breaks the pattern's period. */
+  private static Input periodic(Random random, int length, int kind) {
     int size = 4 * length + 100;
     byte[] text =
-        random.nextInt(4) == 0
+        kind % 4 == 3
             ? Samples.fibonacci(size)
             : Samples.periodic(Samples.random(random, Samples.AB, 1 + random.nextInt(6)), size);
     byte[] pattern = Samples.slice(random, text, length);
-    if (random.nextBoolean()) {
+    if (kind >= 4) {
       pattern =
           Samples.flipped(pattern, Samples.pick(random, List.of(0, length / 2, length - 1)), 0);
     }
     return Input.of(
         pattern, Samples.join(text, among(random, pattern, Samples.AB, 6).text(), pattern, text));
+  }
+
+  /** More matches than 16 bits can count, with no room between them. */
+  private static Input dense(Random random, int index) {
+    byte[] unit = Samples.random(random, Samples.LETTERS, 1 + index / 2);
+    return Input.of(
+        Samples.periodic(unit, index == 1 ? 1 : 2 + 4 * index),
+        Samples.periodic(unit, 66_000 * unit.length));
   }
 
   private static Input colliding(List<byte[]> strings) {

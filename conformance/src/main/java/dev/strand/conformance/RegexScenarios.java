@@ -1,8 +1,12 @@
 package dev.strand.conformance;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 
 /**
  * Inputs for regex engines. Ambiguous patterns meet only short texts, and long texts only patterns
@@ -160,6 +164,9 @@ final class RegexScenarios {
   private static final List<byte[]> WORDS =
       Samples.words(" , , , ,\n,ing,in,king,KING,\u212Aing,ring,s,Sing,1,2:30,ёж,ЁЖ");
 
+  private static final List<String> CLASSES =
+      List.of(".", "\\w", "\\S", "\\b", "[^\\d]", "[\\x00-\\x7F]", "[\\x80-\\xFF]", "(?i)[à-þ]");
+
   private RegexScenarios() {}
 
   static List<Scenario> all() {
@@ -193,15 +200,20 @@ final class RegexScenarios {
         new Scenario(
             "sub-range", 60, 400, GROUPS, (random, i) -> generated(random, i).randomRange(random)),
         new Scenario("behaviour", 15, 80, BEHAVIOUR, RegexScenarios::generated),
+        new Scenario("alignment", 70, 140, MATCHES, RegexScenarios::aligned),
         new Scenario(
-            "alignment",
-            70,
-            140,
+            "byte-values",
+            CLASSES.size(),
+            CLASSES.size() + 256,
             MATCHES,
-            (random, i) ->
-                input(
-                    i % 2 == 0 ? "(?i)king\\b" : "\\w(?:ing|ong)",
-                    Samples.utf8("-".repeat(i) + "King"))),
+            RegexScenarios::byteValues),
+        new Scenario(
+            "near-miss",
+            5,
+            18,
+            MATCHES,
+            (random, i) -> PatternScenarios.nearMisses(random, 1 + i * 17 % 72)),
+        new Scenario("alternatives", 3, 12, GROUPS, RegexScenarios::alternatives),
         new Scenario(
             "words",
             ON_WORDS.size(),
@@ -225,16 +237,7 @@ final class RegexScenarios {
                 input(
                     List.of("(a|b)*", "(?s)^(.*)b", "[ab]{300}").get(i),
                     Samples.random(random, Samples.AB, i < 2 ? 30_000 : 700))),
-        new Scenario(
-            "many-states",
-            1,
-            2,
-            MATCHES,
-            (random, i) ->
-                input(
-                    "a[ab]{16}c",
-                    Samples.random(
-                        random, Samples.utf8("ab".repeat(20) + "c"), 5000 + 35_000 * i))),
+        new Scenario("many-states", 1, 2, MATCHES, RegexScenarios::manyStates),
         new Scenario("threads", 2, 5, FinderContract.THREADS, (random, i) -> words(random, i, 400)),
         new Scenario("random", 150, 1200, GROUPS, RegexScenarios::generated));
   }
@@ -256,6 +259,39 @@ final class RegexScenarios {
     Input input =
         input(String.join("", items), Samples.random(random, Samples.utf8("aabbc1 "), length));
     return random.nextInt(3) == 0 ? input.randomRange(random) : input;
+  }
+
+  private static Input aligned(Random random, int index) {
+    return input(
+        index % 2 == 0 ? "(?i)king\\b" : "\\w(?:ing|ong)",
+        Samples.utf8("-".repeat(index) + "King"));
+  }
+
+  /** The text has each value as a bare byte and as a code point. */
+  private static Input byteValues(Random random, int index) {
+    return input(
+        index < CLASSES.size()
+            ? CLASSES.get(index)
+            : "\\x" + HexFormat.of().toHexDigits((byte) (index - CLASSES.size())),
+        Samples.join(Samples.ALL_BYTES, Samples.utf8(new String(Samples.ALL_BYTES, ISO_8859_1))));
+  }
+
+  /** Words that overlap and begin one another, where the match that ends first is not leftmost. */
+  private static Input alternatives(Random random, int index) {
+    byte[] alphabet = Samples.utf8("abc");
+    List<byte[]> words =
+        Samples.several(
+            3 << (2 * (index % 3)), i -> Samples.random(random, alphabet, 2 + random.nextInt(7)));
+    return input(
+        words.stream().map(word -> new String(word, ISO_8859_1)).collect(Collectors.joining("|")),
+        Samples.around(random, words, alphabet, 100));
+  }
+
+  /** The whole DFA has 2^17 states, so an engine that builds it on demand must reuse its cache. */
+  private static Input manyStates(Random random, int index) {
+    return input(
+        "a[ab]{16}c",
+        Samples.random(random, Samples.utf8("ab".repeat(20) + "c"), 5000 + 35_000 * index));
   }
 
   private static Input malformed(Random random, int index) {

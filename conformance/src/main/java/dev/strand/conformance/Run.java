@@ -153,7 +153,7 @@ final class Run<A extends Algorithm> {
       return new Outcome(
           next,
           excuse.isEmpty() ? Kind.CRASHED : Kind.EXCUSED,
-          "an answer",
+          next.check.equals(contract.mainCheck()) ? contract.expected(next.input) : "no exception",
           Show.thrown(thrown),
           thrown instanceof VirtualMachineError);
     }

@@ -2,17 +2,22 @@ package dev.strand.conformance;
 
 import dev.strand.api.Exhibit;
 import dev.strand.api.Utf8;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values for people: short, on one line, and safe for a terminal. */
 final class Show {
   static final int ITEMS = 8;
   private static final int BYTES = 72;
-  private static final int MESSAGE = 240;
+
+  /** A list of long items stops once it has this many characters. */
+  static final int LIST = 160;
+
+  private static final int MESSAGE = 500;
 
   private Show() {}
 
@@ -35,7 +40,7 @@ final class Show {
     StringBuilder text = new StringBuilder("\"");
     for (int at = from; at < to; ) {
       int length = Utf8.sequenceLength(bytes, at, to);
-      if (length > 1 && Character.isLetter(Utf8.codePointAt(bytes, at, length))) {
+      if (length > 1 && isPlainLetter(Utf8.codePointAt(bytes, at, length))) {
         text.appendCodePoint(Utf8.codePointAt(bytes, at, length));
         at += length;
       } else {
@@ -46,12 +51,21 @@ final class Show {
     return text.append('"').toString();
   }
 
+  /** Leaves out letters such as the Kelvin sign, which cannot be told from another. */
+  private static boolean isPlainLetter(int codePoint) {
+    return Character.isLetter(codePoint)
+        && Normalizer.isNormalized(Character.toString(codePoint), Normalizer.Form.NFC);
+  }
+
   static <T> String list(List<T> items, int from, Function<T, String> show) {
     if (items.isEmpty()) {
       return "none";
     }
-    int to = Math.min(items.size(), from + ITEMS);
-    String shown = items.subList(from, to).stream().map(show).collect(Collectors.joining(" "));
+    StringJoiner shown = new StringJoiner(" ");
+    int to = from;
+    while (to < Math.min(items.size(), from + ITEMS) && (to < from + 2 || shown.length() < LIST)) {
+      shown.add(show.apply(items.get(to++)));
+    }
     return (from > 0 ? "(" + from + " agree) " : "")
         + shown
         + (to < items.size() ? " ... (" + items.size() + " in all)" : "");

@@ -32,8 +32,8 @@ final class SortContract extends Contract<SortAlgorithm> {
           "😀,\uFFFD",
           "b,B,a,A");
 
-  /** Deep enough to overflow the stack at one small frame for each byte. */
-  private static final int DEEP = 60_000;
+  /** Deep enough to overflow the stack at one small frame for each byte, and a 16-bit depth. */
+  private static final int DEEP = 66_000;
 
   private static final int BLOCK = 40;
 
@@ -62,6 +62,11 @@ final class SortContract extends Contract<SortAlgorithm> {
     List<byte[]> keys = input.words();
     return IntStream.range(1, keys.size())
         .anyMatch(at -> Arrays.compareUnsigned(keys.get(at - 1), keys.get(at)) > 0);
+  }
+
+  @Override
+  String expected(Input input) {
+    return Show.words(input.words().stream().sorted(Arrays::compareUnsigned).toList());
   }
 
   @Override
@@ -116,7 +121,7 @@ final class SortContract extends Contract<SortAlgorithm> {
             1,
             2,
             STABLE,
-            (random, i) -> shuffledInBlocks(random, i == 0 ? 20_000 : 70_000)),
+            (random, i) -> shuffledInBlocks(random, i == 0 ? 20_000 : 66_000)),
         new Scenario(
             "staircase",
             1,

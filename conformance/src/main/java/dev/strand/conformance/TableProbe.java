@@ -66,7 +66,7 @@ final class TableProbe {
   /** Looks up every key, and makes every kind of query on strings near a few of them. */
   void probe(List<byte[]> keys) {
     keys.forEach(this::get);
-    expectKeys("keys", null, new ArrayList<>(model.keySet()), table.keys());
+    expectKeys("keys", null, new ArrayList<>(model.keySet()), none -> table.keys());
     query(Samples.EMPTY);
     wildcard(Samples.utf8("."));
     wildcard(Samples.utf8(".."));
@@ -120,14 +120,16 @@ final class TableProbe {
         model.tailMap(query, true).keySet().stream()
             .takeWhile(key -> startsWith(key, query))
             .toList();
-    expectKeys("keysWithPrefix", query, extensions, table.keysWithPrefix(query.clone()));
+    expectKeys("keysWithPrefix", query, extensions, table::keysWithPrefix);
     byte[] longest =
         model.headMap(query, true).descendingKeySet().stream()
             .filter(key -> startsWith(query, key))
             .findFirst()
             .orElse(null);
     if (query.length - (longest == null ? 0 : longest.length) <= LONGEST_RETREAT) {
-      byte[] actual = table.longestPrefixOf(query.clone());
+      byte[] copy = query.clone();
+      byte[] actual = table.longestPrefixOf(copy);
+      Mismatch.unlessUnchanged("the argument of longestPrefixOf", query, copy);
       expect("longestPrefixOf", query, longest, actual);
       release(actual);
     }
@@ -135,7 +137,7 @@ final class TableProbe {
 
   private void wildcard(byte[] pattern) {
     List<byte[]> matching = model.keySet().stream().filter(key -> matches(pattern, key)).toList();
-    expectKeys("keysThatMatch", pattern, matching, table.keysThatMatch(pattern.clone()));
+    expectKeys("keysThatMatch", pattern, matching, table::keysThatMatch);
   }
 
   private static boolean matches(byte[] pattern, byte[] key) {
@@ -175,13 +177,19 @@ final class TableProbe {
   }
 
   private void expectKeys(
-      String method, byte @Nullable [] argument, List<byte[]> expected, Iterable<byte[]> keys) {
+      String method,
+      byte @Nullable [] argument,
+      List<byte[]> expected,
+      Function<byte[], Iterable<byte[]>> operation) {
+    byte[] given = argument == null ? Samples.EMPTY : argument;
+    byte[] copy = given.clone();
     List<byte[]> actual = new ArrayList<>();
-    Iterator<byte[]> iterator = keys.iterator();
+    Iterator<byte[]> iterator = operation.apply(copy).iterator();
     while (actual.size() < expected.size() + Show.ITEMS && iterator.hasNext()) {
       actual.add(iterator.next());
     }
     Mismatch.unlessEqual(() -> context(method, argument), expected, actual, Show::bytes);
+    Mismatch.unlessUnchanged("the argument of " + method, given, copy);
     actual.forEach(this::release);
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,36 @@ class CaseTest {
         assertThat(List.of(read.input.from(), read.input.to()))
             .containsExactly(input.from(), input.to());
       }
+    }
+  }
+
+  /** Each name ends with the checksum that the case's input had when the format was released. */
+  @Test
+  void casesOfVersionOneStillMeanTheSameInputs() throws Exception {
+    List<Case> cases = Case.read(Path.of(CaseTest.class.getResource("version-1.jsonl").toURI()));
+    assertThat(cases).allSatisfy(read -> assertThat(read.name()).endsWith(checksum(read.input)));
+  }
+
+  private static String checksum(Input input) {
+    CRC32 checksum = new CRC32();
+    input.words().forEach(word -> checksum.update(Samples.join(word, Samples.utf8(","))));
+    checksum.update(input.text());
+    checksum.update(Samples.utf8(input.from() + "," + input.to()));
+    return Long.toHexString(checksum.getValue());
+  }
+
+  @Test
+  void theManualsCasesPassAndItNamesEveryCheck() throws IOException {
+    String manual =
+        Files.readString(Path.of(System.getProperty("strand.root"), "docs", "verify.md"));
+    List<Case> cases =
+        manual.lines().filter(line -> line.startsWith("{\"")).map(Case::parse).toList();
+    Sound.all().forEach(right -> Conformance.assertConforms(right, cases));
+    for (Contract<?> contract : Contracts.ALL) {
+      contract
+          .checks()
+          .keySet()
+          .forEach(check -> assertThat(manual).contains("| `" + check + "` |"));
     }
   }
 

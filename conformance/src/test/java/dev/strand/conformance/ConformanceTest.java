@@ -8,13 +8,12 @@ import dev.strand.api.Analysis;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.Finder;
 import dev.strand.api.RegexAlgorithm;
-import dev.strand.api.SearchAlgorithm;
 import dev.strand.api.Table;
+import dev.strand.conformance.ScanMutants.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,13 +24,7 @@ import org.junit.jupiter.api.TestFactory;
 class ConformanceTest {
   @TestFactory
   Stream<DynamicTest> rightAlgorithmsConform() {
-    return Stream.of(
-            Reference.search(),
-            Reference.multi(),
-            Reference.regex(),
-            new Sound.Sort(),
-            new Sound.Tree(),
-            new Sound.Gzip())
+    return Sound.all()
         .map(
             right ->
                 DynamicTest.dynamicTest(right.name(), () -> Conformance.assertConforms(right)));
@@ -116,11 +109,20 @@ class ConformanceTest {
               });
       Counterexample found = Conformance.verify(crashing, Depth.QUICK, 1).counterexample();
       assertThat(found.crashed()).isTrue();
+      assertThat(found.expected()).isEqualTo("none");
       assertThat(found.actual())
           .startsWith(error.getClass().getSimpleName())
           .contains("at ConformanceTest.java:")
           .doesNotContain("\n");
     }
+  }
+
+  @Test
+  void aCrashIsShownBesideTheRightAnswer() {
+    SkipMutant peeking = new SkipMutant(SkipMutant.Fault.PEEKS_PAST_THE_WINDOW);
+    assertThatThrownBy(() -> Conformance.assertConforms(peeking))
+        .hasMessageContainingAll(
+            "pattern \"a\", text \"a\"", "expected: [0,1)", "actual:   ArrayIndexOutOfBounds");
   }
 
   @Test
@@ -258,13 +260,6 @@ class ConformanceTest {
                       return null;
                     }))
         .hasMessage("it does not finish the case " + stuck.toJson());
-  }
-
-  private record Search(String name, Function<byte[], Finder> compiler) implements SearchAlgorithm {
-    @Override
-    public Finder compile(byte[] pattern) {
-      return compiler.apply(pattern);
-    }
   }
 
   private record Count(String name, String usage) implements Analysis {

@@ -13,6 +13,8 @@ class MutationTest {
     return Stream.of(
             SearchMutant.all(),
             SkipMutant.all(),
+            ScanMutants.all(),
+            WindowMutant.all(),
             ListingMutants.all(),
             MultiMutant.all(),
             RegexMutant.all(),
@@ -27,6 +29,7 @@ class MutationTest {
   Stream<DynamicTest> theListingsPassWithoutTheirMistakes() {
     return Stream.of(
             new SkipMutant(null),
+            new WindowMutant(null),
             new ListingMutants.RunLength(255, false),
             new MultiMutant(null),
             new SortMutant(null),

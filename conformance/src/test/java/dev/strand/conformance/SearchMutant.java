@@ -36,7 +36,7 @@ record SearchMutant(Fault fault) implements SearchAlgorithm {
     RABIN_KARP_TRUSTS_A_MERSENNE_PRIME("matches", 30),
     RABIN_KARP_TRUSTS_A_BILLION_AND_SEVEN("matches", 30),
     RABIN_KARP_TRUSTS_AN_UNUSUAL_PRIME("matches", 140),
-    RABIN_KARP_TRUSTS_18_BITS("matches", 20),
+    RABIN_KARP_TRUSTS_18_BITS("matches", 140),
     RABIN_KARP_GOES_NEGATIVE("matches", 20),
     RABIN_KARP_TRUSTS_32_BITS("matches", 260),
     RABIN_KARP_TRUSTS_64_BITS("matches", Mutant.LARGE);

@@ -1,5 +1,6 @@
 package dev.strand.conformance;
 
+import dev.strand.api.Algorithm;
 import dev.strand.api.CompressionAlgorithm;
 import dev.strand.api.SortAlgorithm;
 import dev.strand.api.SymbolTable;
@@ -11,12 +12,23 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Right algorithms made of the JDK's parts, which the contracts must accept. */
 final class Sound {
   private Sound() {}
+
+  static Stream<Algorithm> all() {
+    return Stream.of(
+        Reference.search(),
+        Reference.multi(),
+        Reference.regex(),
+        new Sort(),
+        new Tree(),
+        new Gzip());
+  }
 
   static class Sort implements SortAlgorithm {
     @Override
