@@ -27,8 +27,16 @@ public final class Commands {
   public static final List<Entry> ALL =
       List.of(
           // Corpora
+          new Entry("load", "Corpora", LoadCommand.class),
+          new Entry("generate", "Corpora", GenerateCommand.class),
+          new Entry("corpora", "Corpora", CorporaCommand.class),
+          new Entry("show", "Corpora", ShowCommand.class),
+          new Entry("stats", "Corpora", StatsCommand.class),
+          new Entry("drop", "Corpora", DropCommand.class),
 
           // Finding
+          new Entry("search", "Finding", SearchCommand.class),
+          new Entry("regex", "Finding", RegexCommand.class),
 
           // Working on text
           new Entry("sort", "Working on text", SortCommand.class),

@@ -1,6 +1,7 @@
 package dev.strand.shell.corpus;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Makes texts. The same arguments give the same bytes on every machine. */
@@ -18,6 +19,22 @@ public final class Generator {
     byte[] text = new byte[size];
     for (int at = 0; at < size; at++) {
       text[at] = alphabet[below(alphabet.length, random)];
+    }
+    return text;
+  }
+
+  /** Like the other, for symbols of several bytes; it stops short rather than cut the last one. */
+  public static byte[] random(int size, List<byte[]> symbols, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    byte[] text = new byte[size];
+    for (int at = 0; at < size; ) {
+      byte[] symbol = symbols.get(below(symbols.size(), random));
+      if (symbol.length > size - at) {
+        return Arrays.copyOf(text, at);
+      }
+      for (byte value : symbol) {
+        text[at++] = value;
+      }
     }
     return text;
   }

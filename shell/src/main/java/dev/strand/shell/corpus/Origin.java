@@ -9,5 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param record its FASTA record's identifier, or null
  */
 public record Origin(@Nullable String file, @Nullable String record) {
-  static final Origin NONE = new Origin(null, null);
+  public static final Origin NONE = new Origin(null, null);
 }

@@ -1,0 +1,173 @@
+package dev.strand.shell.corpus;
+
+import dev.strand.api.Utf8;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Passes over text, eight bytes at a time. Every range is {@code [from, to)}. */
+public final class Bytes {
+  /** The lowest bit of each byte of a word. */
+  public static final long ONES = 0x0101010101010101L;
+
+  /** The highest bit of each byte of a word. */
+  public static final long HIGHS = ONES << 7;
+
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** How much is checked for ASCII in one go, before any closer look. */
+  private static final int BLOCK = 64;
+
+  private Bytes() {}
+
+  public static long word(byte[] text, int at) {
+    return (long) WORD.get(text, at);
+  }
+
+  public static void putWord(byte[] text, int at, long word) {
+    WORD.set(text, at, word);
+  }
+
+  /** Returns the first index of {@code value}, or {@code to}. */
+  public static int indexOf(byte[] text, int from, int to, char value) {
+    int at = from;
+    while (at <= to - Long.BYTES && equal(word(text, at), value) == 0) {
+      at += Long.BYTES;
+    }
+    while (at < to && text[at] != value) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the index after the last LF, or {@code from}. */
+  public static int lineStart(byte[] text, int from, int to) {
+    int at = to;
+    while (at - Long.BYTES >= from && equal(word(text, at - Long.BYTES), '\n') == 0) {
+      at -= Long.BYTES;
+    }
+    while (at > from && text[at - 1] != '\n') {
+      at--;
+    }
+    return at;
+  }
+
+  public static int count(byte[] text, int from, int to, char value) {
+    int count = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      count += Long.bitCount(equal(word(text, at), value));
+    }
+    for (; at < to; at++) {
+      count += text[at] == value ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Counts code points, and one for each byte that is not UTF-8. */
+  public static int codePoints(byte[] text, int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; ) {
+      if (at <= to - Long.BYTES && (word(text, at) & HIGHS) == 0) {
+        at += Long.BYTES;
+        count += Long.BYTES;
+      } else {
+        at += Math.max(1, Utf8.sequenceLength(text, at, to));
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** Returns {@code to}, or the start of the UTF-8 sequence that {@code to} would cut. */
+  public static int boundary(byte[] text, int from, int to) {
+    for (int at = to - 1; at >= from && at > to - 4 && text[at] < 0; at--) {
+      int length = Integer.numberOfLeadingZeros(~text[at]) - 24;
+      if (length > 1) {
+        return at + length > to ? at : to;
+      }
+    }
+    return to;
+  }
+
+  /** Returns the first index from {@code from} on, within three, that is no continuation byte. */
+  public static int nextBoundary(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && at < from + 3 && (text[at] & 0xC0) == 0x80) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the first index of a zero or of a byte beyond ASCII, or {@code to}. */
+  static int asciiEnd(byte[] text, int from, int to) {
+    int at = from;
+    while (at <= to - BLOCK && asciiBlock(text, at)) {
+      at += BLOCK;
+    }
+    while (at < to && text[at] > 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * Returns the first index of a zero or of a byte that breaks the shape of UTF-8, or {@code to}.
+   * The shape, lead bytes each with their continuations, is what tells UTF-8 from other encodings;
+   * overlong forms and surrogates may pass.
+   */
+  static int textEnd(byte[] text, int from, int to) {
+    int at = from;
+    long owed = 0;
+    for (; at <= to - BLOCK; at += BLOCK) {
+      if (owed != 0 || !asciiBlock(text, at)) {
+        owed = shapedBlock(text, at, owed);
+        if (owed < 0) {
+          break;
+        }
+      }
+    }
+    at = boundary(text, from, at);
+    while (at < to && text[at] != 0) {
+      int length = Utf8.sequenceLength(text, at, to);
+      if (length == 0) {
+        break;
+      }
+      at += length;
+    }
+    return at;
+  }
+
+  private static boolean asciiBlock(byte[] text, int from) {
+    long seen = 0;
+    for (int i = 0; i < BLOCK; i += Long.BYTES) {
+      long word = word(text, from + i);
+      seen |= word | (word - ONES);
+    }
+    return (seen & HIGHS) == 0;
+  }
+
+  /** Takes and returns the high bits of the continuations that are due next; -1 on a fault. */
+  private static long shapedBlock(byte[] text, int from, long owedBefore) {
+    long owed = owedBefore;
+    long faults = 0;
+    for (int i = 0; i < BLOCK; i += Long.BYTES) {
+      long word = word(text, from + i);
+      long high = word & HIGHS;
+      long leads = high & (word << 1);
+      long leadsOf3 = leads & (word << 2);
+      long leadsOf4 = leadsOf3 & (word << 3);
+      long due = owed | (leads << 8) | (leadsOf3 << 16) | (leadsOf4 << 24);
+      faults |= (due ^ high ^ leads) | ((word - ONES) & ~word);
+      owed = (leads >>> 56) | (leadsOf3 >>> 48) | (leadsOf4 >>> 40);
+    }
+    return (faults & HIGHS) == 0 ? owed : -1;
+  }
+
+  /** Sets the high bit of exactly the bytes that equal {@code value}. */
+  private static long equal(long word, char value) {
+    long differences = word ^ (ONES * value);
+    return ~(((differences & ~HIGHS) + ~HIGHS) | differences) & HIGHS;
+  }
+}

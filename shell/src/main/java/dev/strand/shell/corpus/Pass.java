@@ -1,0 +1,163 @@
+package dev.strand.shell.corpus;
+
+import dev.strand.shell.base.Failure;
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reading of a source: each file is unpacked, decoded, and split into records if it has any.
+ */
+final class Pass {
+  /** Archives may hold archives, and one can even hold itself. */
+  private static final int DEEPEST = 4;
+
+  private final Source source;
+  private final Source.Reader reader;
+  private final ReadOptions options;
+  private final Findings findings;
+  private final long limit;
+  private final long total;
+  private final String activity;
+  private long done;
+  private LongSupplier position = () -> 0;
+  private long offset;
+  private boolean live;
+
+  Pass(Source source, Source.Reader reader) {
+    this.source = source;
+    this.reader = reader;
+    options = source.options;
+    findings = source.findings;
+    limit = options.limitBytes();
+    total = source.size();
+    activity = "reading " + source.name();
+  }
+
+  void run() {
+    for (Source.Item item : source.items) {
+      live = Source.size(item) < 0;
+      if (!read(item)) {
+        return;
+      }
+      done += Math.max(0, Source.size(item));
+    }
+  }
+
+  private boolean read(Source.Item item) {
+    Path path = item instanceof Source.OnDisk file ? file.path() : Path.of("-");
+    try {
+      if (item instanceof Source.Loaded loaded) {
+        return corpus(loaded.corpus());
+      } else if (item instanceof Source.StandardInput input) {
+        return file("standard input", source.several, new Lookahead(input.stream()), null, 0);
+      }
+      // On a pipe, only FileInputStream can tell what is available.
+      try (InputStream stream =
+          live ? new FileInputStream(path.toFile()) : Files.newInputStream(path)) {
+        Lookahead in = new Lookahead(stream);
+        position = () -> in.offset(in.at);
+        return file(path.toString(), source.several, in, live ? null : path, 0);
+      }
+    } catch (IOException e) {
+      throw Failure.file("read", path, e);
+    }
+  }
+
+  private boolean corpus(Corpus corpus) throws IOException {
+    for (Corpus.Part part : corpus.parts()) {
+      InputStream text =
+          new ByteArrayInputStream(corpus.bytes(), part.start(), part.end() - part.start());
+      position = part::start;
+      Origin origin = part.origin();
+      if (source.several && origin.file() == null) {
+        origin = new Origin(corpus.name(), origin.record());
+      }
+      if (!piece(origin, text)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean file(String name, boolean named, Lookahead in, @Nullable Path path, int depth)
+      throws IOException {
+    Origin origin = named ? new Origin(name, null) : Origin.NONE;
+    if (options.raw) {
+      findings.encodings.add(Reading.RAW);
+      return piece(origin, in);
+    }
+    byte[] sample = in.sample(live);
+    Packing packing = Packing.of(name, sample).orElse(null);
+    if (packing != null && packing.readable()) {
+      if (depth == DEEPEST) {
+        throw Failure.usage(
+            "'" + name + "' is packed more than " + DEEPEST + " layers deep; unpack it first");
+      }
+      findings.steps.add("unpacked from " + packing.word);
+      return Archives.unpack(
+          packing,
+          name,
+          in,
+          path,
+          (member, bytes) -> {
+            String inner = member == null ? name : name + "/" + member;
+            return file(inner, named || member != null, new Lookahead(bytes), null, depth + 1);
+          });
+    }
+    advise(name, sample, source);
+    TextInput text = new TextInput(in, name, live, options, findings);
+    try {
+      return options.fasta ? records(new Fasta(text, name), origin) : piece(origin, text);
+    } finally {
+      text.finish();
+    }
+  }
+
+  /** Points out a file that is read as it is, but was probably meant otherwise. */
+  static void advise(String name, byte[] sample, Source source) {
+    Optional<Packing> packing = Packing.of(name, sample);
+    if (packing.isPresent()) {
+      source.findings.warn(
+          String.format(
+              "'%s' is packed by %s, and is read as it is; unpack it first, or give --raw",
+              name, packing.get().word));
+    } else if (!source.options.fasta && Fasta.resembles(sample)) {
+      source.findings.warn(
+          "'" + name + "' looks like FASTA; with --fasta, a motif is found across line breaks");
+    }
+  }
+
+  private boolean records(Fasta fasta, Origin file) throws IOException {
+    findings.steps.add(Reading.FASTA);
+    for (Optional<String> id = fasta.next(); id.isPresent(); id = fasta.next()) {
+      if (!piece(new Origin(file.file(), id.get()), fasta)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean piece(Origin origin, InputStream text) throws IOException {
+    if (offset > 0 && offset >= limit) {
+      findings.cut = true;
+      return false;
+    }
+    Piece piece = new Piece(origin, offset, text, live, limit, this::report);
+    boolean more = reader.read(piece);
+    offset = piece.nextOffset();
+    findings.cut |= piece.cut();
+    return more && !piece.cut();
+  }
+
+  private void report() {
+    double fraction = live ? Double.NaN : (double) (done + position.getAsLong()) / total;
+    source.feedback.progress(activity, Math.min(1, fraction));
+  }
+}

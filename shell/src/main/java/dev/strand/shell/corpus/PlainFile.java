@@ -1,0 +1,50 @@
+package dev.strand.shell.corpus;
+
+import dev.strand.shell.base.Failure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * A file whose bytes in {@code [start, size)} are the corpus's, so that threads can each read their
+ * own stretch.
+ *
+ * @param text true if the corpus may differ from the file in its line ends
+ * @param guessed true if that holds only as long as every stretch passes {@link #confirms}
+ */
+public record PlainFile(Path path, long start, long size, boolean text, boolean guessed) {
+  static Optional<PlainFile> of(Source.OnDisk file, Source source) {
+    Path path = file.path();
+    if (source.options.raw) {
+      source.findings.encodings.add(Reading.RAW);
+      return Optional.of(new PlainFile(path, 0, file.size(), false, false));
+    }
+    try (InputStream stream = Files.newInputStream(path)) {
+      Lookahead in = new Lookahead(stream);
+      byte[] sample = in.sample(false);
+      if (Packing.of(path.toString(), sample).isPresent()) {
+        return Optional.empty();
+      }
+      TextInput text = new TextInput(in, path.toString(), false, source.options, source.findings);
+      if (text.transcodes()) {
+        return Optional.empty();
+      }
+      Pass.advise(path.toString(), sample, source);
+      if (text.binary()) {
+        text.finish();
+      }
+      return Optional.of(
+          new PlainFile(path, in.offset(in.at), file.size(), !text.binary(), text.checks()));
+    } catch (IOException e) {
+      throw Failure.file("read", path, e);
+    }
+  }
+
+  /** Returns false if a stretch, cut between code points, contradicts the guess. */
+  public boolean confirms(byte[] bytes, int from, int to) {
+    return (!text || Bytes.indexOf(bytes, from, to, '\r') == to)
+        && (!guessed || Bytes.textEnd(bytes, from, to) == to);
+  }
+}

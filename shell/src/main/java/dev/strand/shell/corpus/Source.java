@@ -1,0 +1,135 @@
+package dev.strand.shell.corpus;
+
+import dev.strand.shell.base.Feedback;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The text that a command's CORPUS arguments stand for, to be read as a stream of any length. */
+public final class Source {
+  /** Reads a piece to its end, or returns false to stop. */
+  @FunctionalInterface
+  public interface Reader {
+    boolean read(Piece piece) throws IOException;
+  }
+
+  /** One thing to read. */
+  sealed interface Item {}
+
+  /**
+   * A file or a named pipe.
+   *
+   * @param size its length, or -1 if it is no regular file
+   */
+  record OnDisk(Path path, long size) implements Item {}
+
+  record Loaded(Corpus corpus) implements Item {}
+
+  record StandardInput(InputStream stream) implements Item {}
+
+  final List<Item> items;
+  final ReadOptions options;
+  final Findings findings;
+  final Feedback feedback;
+
+  /** True if each match names its file. */
+  final boolean several;
+
+  private final String name;
+
+  Source(
+      String name,
+      List<Item> items,
+      boolean several,
+      ReadOptions options,
+      Findings findings,
+      Feedback feedback) {
+    this.name = name;
+    this.items = items;
+    this.several = several;
+    this.options = options;
+    this.findings = findings;
+    this.feedback = feedback;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the name for output, which is complete once the source has been read. */
+  public String label() {
+    return reading().label(name);
+  }
+
+  /** Returns the label, with whatever was done to the text. */
+  public String description() {
+    List<String> remarks = reading().remarks();
+    return label() + (remarks.isEmpty() ? "" : " (" + String.join(", ", remarks) + ")");
+  }
+
+  /** Warns if the way in which this was read may be why patterns were not found. */
+  public void explainMiss(List<byte[]> patterns, boolean hex) {
+    Reading reading = reading();
+    boolean lineEnds = reading.steps().stream().anyMatch(step -> step.startsWith("CR"));
+    if ((hex && reading.converted())
+        || (lineEnds && patterns.stream().anyMatch(p -> Bytes.count(p, 0, p.length, '\r') > 0))) {
+      findings.warn("nothing matches in " + description() + "; --raw keeps a file's own bytes");
+    } else if (!hex
+        && reading.encodings().contains(Reading.BINARY)
+        && patterns.stream().anyMatch(p -> Bytes.codePoints(p, 0, p.length) < p.length)) {
+      findings.warn("nothing matches in " + description() + "; if it is text, name its --encoding");
+    }
+  }
+
+  /** Returns what has been found so far. */
+  public Reading reading() {
+    return findings.reading();
+  }
+
+  /** Returns false if reading uses it up, as with a pipe. */
+  public boolean repeatable() {
+    return items.stream().allMatch(item -> size(item) >= 0);
+  }
+
+  /** Returns the bytes that there are to read before any conversion, not counting pipes. */
+  long size() {
+    long size = 0;
+    for (Item item : items) {
+      size += Math.max(0, size(item));
+    }
+    return size;
+  }
+
+  static long size(Item item) {
+    return item instanceof OnDisk file
+        ? file.size()
+        : item instanceof Loaded loaded ? loaded.corpus().bytes().length : -1;
+  }
+
+  /** Gives each file or record to the reader, in order. */
+  public void read(Reader reader) {
+    new Pass(this, reader).run();
+  }
+
+  /** Returns all of it in memory, or says early that it will not fit. */
+  public Corpus whole() {
+    return items.size() == 1
+            && items.get(0) instanceof Loaded loaded
+            && loaded.corpus().bytes().length <= options.limitBytes()
+        ? loaded.corpus()
+        : Loader.load(this);
+  }
+
+  /** Returns the file, if this is a single large one that can be read in any order. */
+  public Optional<PlainFile> plainFile(long leastSize) {
+    return items.size() == 1
+            && items.get(0) instanceof OnDisk file
+            && file.size() >= leastSize
+            && !options.fasta
+            && options.limit == null
+        ? PlainFile.of(file, this)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,94 @@
+package dev.strand.shell.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Utf8;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+
+/**
+ * Converts another encoding to UTF-8. It replaces nothing: a byte that does not fit is an error.
+ */
+final class Transcoder {
+  /** So many UTF-8 sequences with no fault between them are no accident. */
+  private static final int TELLING_RUN = 12;
+
+  /** A chunk that gains fewer bytes by conversion has too little beyond ASCII to be judged. */
+  private static final int TELLING_GAIN = 64;
+
+  private final CharsetDecoder decoder;
+  private final CharBuffer chars;
+  private final String file;
+  private final String advice;
+  private final Findings findings;
+  private boolean onTrial;
+
+  /** A guessed encoding stays on trial, as a code page accepts nearly any bytes. */
+  Transcoder(Charset charset, boolean guessed, String file, String advice, Findings findings) {
+    decoder = charset.newDecoder();
+    chars = CharBuffer.allocate(Lookahead.SAMPLE);
+    onTrial = guessed;
+    this.file = file;
+    this.advice = advice;
+    this.findings = findings;
+  }
+
+  String name() {
+    return Encodings.name(decoder.charset());
+  }
+
+  /** Consumes the whole characters that are in the buffer. */
+  byte[] convert(Lookahead in) {
+    int start = in.at;
+    ByteBuffer bytes = ByteBuffer.wrap(in.buffer, start, in.end - start);
+    CoderResult result = decoder.decode(bytes, chars.clear(), in.ended());
+    in.at = bytes.position();
+    if (result.isError()) {
+      String fault =
+          in.ended() && in.at + result.length() == in.end
+              ? "it ends inside a character, at byte "
+              : "it has " + Exhibit.label(in.buffer[in.at]) + ", which does not fit, at byte ";
+      throw Failure.usage(contradiction(fault, in.offset(in.at)));
+    }
+    String text = chars.flip().toString();
+    byte[] converted = text.getBytes(UTF_8);
+    if (onTrial) {
+      int utf8 = utf8Run(in.buffer, start, in.at);
+      if (utf8 >= 0) {
+        doubt("it looks like UTF-8 at byte ", in.offset(utf8));
+      } else if (converted.length - text.length() > TELLING_GAIN && !Plausibility.writing(text)) {
+        doubt("it looks like something else after byte ", in.offset(start));
+      }
+    }
+    return converted;
+  }
+
+  private void doubt(String reason, long offset) {
+    onTrial = false;
+    findings.warn(contradiction(reason, offset));
+  }
+
+  private String contradiction(String reason, long offset) {
+    return file + " is read as " + name() + ", but " + reason + Units.count(offset) + "; " + advice;
+  }
+
+  /** Returns an index inside a stretch that is plainly UTF-8, or -1. */
+  private static int utf8Run(byte[] text, int from, int to) {
+    int run = 0;
+    for (int at = from; at < to; ) {
+      int length = Utf8.sequenceLength(text, at, to);
+      run = length == 0 ? 0 : run + Math.min(1, length - 1);
+      if (run == TELLING_RUN) {
+        return at;
+      }
+      at += Math.max(1, length);
+    }
+    return -1;
+  }
+}

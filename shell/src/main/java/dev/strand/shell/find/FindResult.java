@@ -1,0 +1,173 @@
+package dev.strand.shell.find;
+
+import dev.strand.api.DeclinedException;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.corpus.Memory;
+import dev.strand.shell.corpus.Source;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Page;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.result.Style;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matches of a search in a source. There may be any number, so they are found as they go out.
+ */
+public final class FindResult implements Result {
+  /** What is said about the matches. */
+  public enum Report {
+    MATCHES,
+    COUNT,
+    COUNT_BY_PATTERN,
+    STATUS
+  }
+
+  /** A match that is kept takes about so many bytes beside its text. */
+  private static final int MATCH_SIZE = 120;
+
+  private final Search search;
+  private final Source source;
+  private final Report report;
+  private final boolean firstOnly;
+  private final Feedback feedback;
+  private final Runnable whenNone;
+  private long count = -1;
+
+  /**
+   * Prepares a result, and reads nothing yet.
+   *
+   * @param whenNone may explain why nothing was found
+   */
+  public FindResult(
+      Search search,
+      Source source,
+      Report report,
+      boolean firstOnly,
+      Feedback feedback,
+      Runnable whenNone) {
+    this.search = search;
+    this.source = source;
+    this.report = report;
+    this.firstOnly = firstOnly || report == Report.STATUS;
+    this.feedback = feedback;
+    this.whenNone = whenNone;
+  }
+
+  public String algorithm() {
+    return search.provider.label();
+  }
+
+  /** Returns the number of matches, and searches if that has not been done. */
+  public long count() {
+    return count >= 0 ? count : run(null, 0).count;
+  }
+
+  /** Searches again, and returns every match. A pipe can be searched only once. */
+  public List<Match> matches() {
+    if (count > 0) {
+      Memory.require(
+          Units.count(count, "match", "matches"), count * MATCH_SIZE, "narrow the search");
+    }
+    List<Match> matches = new ArrayList<>();
+    run(found -> matches.add(found.match()), 0);
+    return matches;
+  }
+
+  @Override
+  public void present(Page page) {
+    switch (report) {
+      case MATCHES -> list(page);
+      case COUNT_BY_PATTERN -> countByPattern(page, Objects.requireNonNull(search.listed));
+      case COUNT -> {
+        count();
+        preamble(page);
+      }
+      case STATUS -> {
+        boolean found = count() > 0;
+        preamble(page);
+        page.field("found", found);
+      }
+    }
+    page.field("count", count);
+    page.field("encoding", source.reading().encoding());
+    if (report == Report.COUNT && page.piped()) {
+      page.text(Long.toString(count));
+    } else if (report != Report.STATUS) {
+      page.text(summary());
+    }
+  }
+
+  @Override
+  public int status() {
+    return report == Report.STATUS && count() == 0 ? Failure.CHECK : 0;
+  }
+
+  private void preamble(Page page) {
+    page.field("algorithm", algorithm());
+    page.field("corpus", source.name());
+  }
+
+  private void list(Page page) {
+    try (MatchTable table = new MatchTable(page, search, () -> preamble(page))) {
+      table.finish(run(table, 0).count);
+    }
+  }
+
+  private void countByPattern(Page page, List<byte[]> patterns) {
+    long[] counts = run(null, patterns.size()).byPattern;
+    preamble(page);
+    page.table(
+        "patterns",
+        List.of(
+            Column.<Integer>of("count", index -> counts[index]),
+            Column.<Integer>of("pattern", patterns::get)
+                .shownAs(index -> Excerpt.shortened(patterns.get(index)))),
+        IntStream.range(0, counts.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(index -> -counts[index]))
+            .toList());
+  }
+
+  private Line summary() {
+    String found = count == 0 ? "no match" : Units.count(count, "match", "matches");
+    if (search.query instanceof RegexQuery regex && regex.full()) {
+      found = count == 0 ? "no full match" : Units.count(count, "full match", "full matches");
+    }
+    return Line.of(firstOnly && count > 0 ? "the first match" : found, Style.STRONG)
+        .plus(" in " + source.description() + ", by " + algorithm(), Style.FAINT);
+  }
+
+  private Tally run(Tally.@Nullable Listener listener, int patterns) {
+    boolean again = count >= 0;
+    if (again && !source.repeatable()) {
+      throw Failure.usage("'" + source.name() + "' can be read only once; load it, then search");
+    }
+    Tally tally = new Tally(search, firstOnly, listener, patterns);
+    try {
+      search.provider.guard(
+          () -> {
+            new Windows(source, search, tally, feedback).run();
+            return tally;
+          });
+    } catch (DeclinedException e) {
+      throw Failure.usage(algorithm() + " declined: " + e.getMessage(), e);
+    }
+    count = tally.count;
+    if (count == 0 && !again && report != Report.STATUS) {
+      if (tally.otherForm != null) {
+        feedback.warn(NormalForms.hint(tally.otherForm));
+      } else {
+        whenNone.run();
+      }
+    }
+    return tally;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.strand.shell.find;
+
+import dev.strand.api.Algorithm;
+import dev.strand.api.Finder;
+import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.family.Family;
+import dev.strand.shell.host.Provider;
+import dev.strand.shell.session.Algorithms;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for fixed patterns, none of them empty.
+ *
+ * @param listed true if they came as a list, which is work for the family multi
+ */
+public record Literals(
+    List<byte[]> patterns, boolean listed, boolean ignoreCase, boolean noOverlap) {
+  /** Compiles this with the named algorithm, or else the one in use. */
+  public Search compile(Algorithms algorithms, @Nullable String name) {
+    return listed
+        ? compile(algorithms, Families.MULTI, name, MultiSearchAlgorithm::compile)
+        : compile(algorithms, Families.SEARCH, name, (a, one) -> a.compile(one.get(0)));
+  }
+
+  private <A extends Algorithm> Search compile(
+      Algorithms algorithms,
+      Family<A> family,
+      @Nullable String name,
+      BiFunction<A, List<byte[]>, Finder> compiler) {
+    Algorithms.Chosen<A, Query> chosen =
+        algorithms.choose(family, name, algorithm -> query(algorithm, patterns, compiler));
+    Provider<A> provider = chosen.provider();
+    Map<Normalizer.Form, Query> otherForms =
+        provider.guard(
+            () -> NormalForms.of(patterns, other -> query(provider.algorithm(), other, compiler)));
+    return new Search(provider, chosen.value(), otherForms, listed ? patterns : null, List.of());
+  }
+
+  private <A> Query query(
+      A algorithm, List<byte[]> spelled, BiFunction<A, List<byte[]>, Finder> compiler) {
+    if (!ignoreCase) {
+      return new LiteralQuery(compiler.apply(algorithm, spelled), spelled, 1, noOverlap);
+    }
+    List<byte[]> folded = spelled.stream().map(Folded::pattern).toList();
+    Finder finder = Folded.around(compiler.apply(algorithm, folded));
+    return new LiteralQuery(finder, folded, Folded.SHRINKAGE, noOverlap);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.strand.shell.find;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.strand.shell.corpus.Origin;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Page;
+import dev.strand.shell.result.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lists matches on a page. It writes nothing before the first, so an early error stands alone. */
+final class MatchTable implements Tally.Listener, AutoCloseable {
+  private final Page page;
+  private final Search search;
+  private final Runnable preamble;
+  private @Nullable Rows<Excerpt> rows;
+  private long added;
+
+  MatchTable(Page page, Search search, Runnable preamble) {
+    this.page = page;
+    this.search = search;
+    this.preamble = preamble;
+  }
+
+  @Override
+  public boolean accept(Excerpt found) {
+    Rows<Excerpt> open = rows(found.match().origin());
+    open.add(found);
+    added++;
+    return !open.full();
+  }
+
+  @Override
+  public void pause() {
+    if (rows != null) {
+      rows.flush();
+    }
+  }
+
+  /** Takes the number of all matches, listed or not. */
+  void finish(long count) {
+    rows(Origin.NONE).skip(count - added);
+  }
+
+  @Override
+  public void close() {
+    if (rows != null) {
+      rows.close();
+    }
+  }
+
+  private Rows<Excerpt> rows(Origin first) {
+    if (rows == null) {
+      preamble.run();
+      rows = page.table("matches", columns(first));
+    }
+    return rows;
+  }
+
+  private List<Column<Excerpt>> columns(Origin first) {
+    List<Column<Excerpt>> columns = new ArrayList<>();
+    if (first.file() != null) {
+      columns.add(Column.of("file", row -> row.match().origin().file()));
+    }
+    boolean fasta = first.record() != null;
+    if (fasta) {
+      columns.add(Column.of("record", row -> row.match().origin().record()));
+    }
+    columns.add(Column.data("start", row -> row.match().start()));
+    columns.add(Column.data("end", row -> row.match().end()));
+    Column<Excerpt> line = Column.data("line", row -> row.match().line());
+    columns.add(fasta ? line : line.headed("line"));
+    columns.add(
+        Column.<Excerpt>of("column", row -> row.match().column())
+            .headed(fasta ? "position" : "column"));
+    columns.add(Column.data("text", row -> row.match().bytes()));
+    List<byte[]> listed = search.listed;
+    if (listed != null) {
+      columns.add(
+          Column.<Excerpt>of("pattern", row -> listed.get(row.match().pattern()))
+              .shownAs(row -> Excerpt.shortened(listed.get(row.match().pattern()))));
+      columns.add(Column.data("pattern_index", row -> row.match().pattern()));
+    } else if (search.query instanceof RegexQuery regex) {
+      // Without colour, nothing else would tell where a match ends.
+      if (page.piped()) {
+        columns.add(Column.display("match", row -> Excerpt.shortened(row.match().bytes())));
+      }
+      if (regex.groups()) {
+        addGroups(columns);
+      }
+    }
+    columns.add(Column.display("text", Excerpt::line));
+    return columns;
+  }
+
+  private void addGroups(List<Column<Excerpt>> columns) {
+    columns.add(Column.data("groups", row -> row.match().groups()));
+    for (int i = 0; i < search.groupNames.size(); i++) {
+      int index = i;
+      String name = search.groupNames.get(i);
+      columns.add(
+          Column.display(
+              name.isEmpty() ? "$" + (i + 1) : name,
+              row -> {
+                String text = row.match().groups().get(index).text();
+                return text == null ? null : Excerpt.shortened(text.getBytes(UTF_8));
+              }));
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.strand.shell.find;
+
+import dev.strand.shell.host.Provider;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A request, compiled by the algorithm that took it. */
+public final class Search {
+  final Provider<?> provider;
+  final Query query;
+
+  /** The same request in each other Unicode normal form in which it differs. */
+  final Map<Normalizer.Form, Query> otherForms;
+
+  /** The patterns as given, if they came as a list. */
+  final @Nullable List<byte[]> listed;
+
+  /** A name, which may be empty, for each capture group that is to be reported. */
+  final List<String> groupNames;
+
+  Search(
+      Provider<?> provider,
+      Query query,
+      Map<Normalizer.Form, Query> otherForms,
+      @Nullable List<byte[]> listed,
+      List<String> groupNames) {
+    this.provider = provider;
+    this.query = query;
+    this.otherForms = otherForms;
+    this.listed = listed;
+    this.groupNames = groupNames;
+  }
+
+  /** Returns how many bytes a match may have, in any form. */
+  int reach() {
+    int reach = query.reach();
+    for (Query other : otherForms.values()) {
+      reach = Math.max(reach, other.reach());
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.strand.shell.find;
+
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.corpus.Bytes;
+import dev.strand.shell.corpus.Corpus;
+import dev.strand.shell.corpus.Memory;
+import dev.strand.shell.corpus.Piece;
+import dev.strand.shell.corpus.PlainFile;
+import dev.strand.shell.corpus.Source;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** Cuts a source into windows, has them surveyed, and gives the surveys to a tally. */
+final class Windows {
+  /** Small enough to stay in a core's cache between being read and being searched. */
+  static final int SIZE = 1 << 18;
+
+  /** A shorter window is not worth another thread's waking up. */
+  private static final int SMALL = 1 << 13;
+
+  /** The memory that a survey's hits may take. */
+  private static final int HITS = 1 << 20;
+
+  private final Source source;
+  private final Tally tally;
+  private final Feedback feedback;
+  private final boolean crossesLines;
+
+  /** What must follow the last owned byte, unless that ends a line; may be unbounded. */
+  private final int lookahead;
+
+  private final int size;
+  private final Deque<byte[]> spare = new ArrayDeque<>();
+
+  Windows(Source source, Search search, Tally tally, Feedback feedback) {
+    this.source = source;
+    this.tally = tally;
+    this.feedback = feedback;
+    crossesLines = search.query.crossesLines();
+    boolean bounded = search.reach() != Query.UNBOUNDED;
+    lookahead = bounded ? search.reach() + Excerpt.MARGIN : Query.UNBOUNDED;
+    size = bounded ? Math.max(SIZE, 4 * lookahead) : SIZE;
+  }
+
+  void run() {
+    if (lookahead == Query.UNBOUNDED && crossesLines) {
+      whole(source.whole());
+      return;
+    }
+    Optional<PlainFile> file =
+        lookahead == Query.UNBOUNDED ? Optional.empty() : source.plainFile(4L * size);
+    OptionalLong rest =
+        file.isPresent()
+            ? new FileWindows(file.get(), size, lookahead, tally).run(this::progress)
+            : OptionalLong.of(0);
+    if (rest.isPresent()) {
+      try (Pipeline<Survey> pipeline = new Pipeline<>(3L * size + HITS, this::add, () -> {})) {
+        source.read(piece -> stream(piece, rest.getAsLong(), pipeline));
+        pipeline.drain();
+      }
+    }
+  }
+
+  private void progress(double fraction) {
+    feedback.progress("searching " + source.label(), fraction);
+  }
+
+  private void whole(Corpus corpus) {
+    try (Pipeline<Survey> pipeline = new Pipeline<>(HITS, tally::add, () -> progress(Double.NaN))) {
+      for (Corpus.Part part : corpus.parts()) {
+        int start = part.start();
+        int end = part.end();
+        Window window = new Window(part.origin(), true, 0, corpus.bytes(), start, start, end, end);
+        boolean small = end - start < SMALL && corpus.parts().size() > 1;
+        if (!pipeline.add(() -> tally.survey(window), small)) {
+          return;
+        }
+      }
+      pipeline.drain();
+    }
+  }
+
+  /** Reads a piece, whose first {@code done} bytes have been searched. */
+  private boolean stream(Piece piece, long done, Pipeline<Survey> pipeline) throws IOException {
+    int start = (int) Math.min(done, Excerpt.MARGIN);
+    piece.skipNBytes(done - start);
+    long base = piece.offset() + done - start;
+    byte[] bytes = buffer(0);
+    int to = piece.readNBytes(bytes, 0, start);
+    int lineEnd = 0;
+    while (true) {
+      boolean waiting = piece.waiting();
+      int end = Math.max(lineEnd, to > lookahead ? Bytes.boundary(bytes, 0, to - lookahead) : 0);
+      if (end > start && (waiting || to == bytes.length)) {
+        Window window = window(piece, base, bytes, start, end, to);
+        int dropped = Math.max(0, end - Excerpt.MARGIN);
+        bytes = buffer(to - dropped);
+        System.arraycopy(window.bytes(), dropped, bytes, 0, to - dropped);
+        base += dropped;
+        start = end - dropped;
+        to -= dropped;
+        lineEnd = 0;
+        if (!submit(window, pipeline)) {
+          return false;
+        }
+      } else if (to == bytes.length) {
+        bytes = enlarged(bytes);
+      }
+      if (waiting) {
+        if (!pipeline.drain()) {
+          return false;
+        }
+        tally.pause();
+      }
+      int read = piece.read(bytes, to, Math.min(size, bytes.length - to));
+      if (read < 0) {
+        return submit(window(piece, base, bytes, start, to, to), pipeline);
+      }
+      int line = crossesLines ? to : Bytes.lineStart(bytes, to, to + read);
+      lineEnd = line > to ? line : lineEnd;
+      to += read;
+    }
+  }
+
+  private static Window window(Piece piece, long base, byte[] bytes, int start, int end, int to) {
+    boolean opens = base + start == piece.offset();
+    return new Window(piece.origin(), opens, base, bytes, 0, start, end, to);
+  }
+
+  /** A window that has grown around a long line is let go of before the next can grow. */
+  private boolean submit(Window window, Pipeline<Survey> pipeline) {
+    return pipeline.add(() -> tally.survey(window), window.to() < SMALL)
+        && (window.bytes().length <= 2 * size || pipeline.drain());
+  }
+
+  private boolean add(Survey survey) {
+    boolean more = tally.add(survey);
+    if (survey.window.bytes().length == size) {
+      spare.push(survey.window.bytes());
+    }
+    return more;
+  }
+
+  private byte[] buffer(int carried) {
+    if (carried > size / 2) {
+      return new byte[carried + size];
+    }
+    return spare.isEmpty() ? new byte[size] : spare.pop();
+  }
+
+  private byte[] enlarged(byte[] bytes) {
+    long length = bytes.length + bytes.length / 2L;
+    Memory.require(
+        "a line of '" + source.label() + "' goes on past " + Units.size(bytes.length) + ", and",
+        length,
+        "use search, which takes lines of any length; take the start with --limit SIZE");
+    return Arrays.copyOf(bytes, (int) length);
+  }
+}
