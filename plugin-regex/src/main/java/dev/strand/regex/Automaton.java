@@ -15,6 +15,15 @@ abstract class Automaton {
   int start;
   int end;
 
+  /** The work done since it was last taken, in the nanoseconds of {@link Odds}. */
+  double work;
+
+  final double takeWork() {
+    double taken = work;
+    work = 0;
+    return taken;
+  }
+
   /** Forgets what was learned about the last text. */
   abstract void reset();
 

@@ -1,5 +1,8 @@
 package dev.strand.regex;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +14,9 @@ import java.util.List;
 final class ByteSets implements Candidates {
   /** An int holds this many positions and the seven more that a step shifts past the last. */
   private static final int MAX_LENGTH = 24;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** Bit p is set in the mask of a byte that is not allowed at position p. */
   private final int[] masks = new int[256];
@@ -91,20 +97,23 @@ final class ByteSets implements Candidates {
     // Bit p of the state is clear if the last p + 1 bytes fit the first p + 1 positions.
     int state = -1;
     int position = at;
-    for (; position < to - 7; position += 8) {
+    // A step may read past the range, which spares a short line a slow tail.
+    for (int limit = Math.min(to, text.length - 7); position < limit; position += 8) {
+      long word = (long) WORDS.get(text, position);
       state =
           (state << 8)
-              | (mask[text[position] & 0xFF] << 7)
-              | (mask[text[position + 1] & 0xFF] << 6)
-              | (mask[text[position + 2] & 0xFF] << 5)
-              | (mask[text[position + 3] & 0xFF] << 4)
-              | (mask[text[position + 4] & 0xFF] << 3)
-              | (mask[text[position + 5] & 0xFF] << 2)
-              | (mask[text[position + 6] & 0xFF] << 1)
-              | mask[text[position + 7] & 0xFF];
+              | (mask[(int) word & 0xFF] << 7)
+              | (mask[(int) (word >>> 8) & 0xFF] << 6)
+              | (mask[(int) (word >>> 16) & 0xFF] << 5)
+              | (mask[(int) (word >>> 24) & 0xFF] << 4)
+              | (mask[(int) (word >>> 32) & 0xFF] << 3)
+              | (mask[(int) (word >>> 40) & 0xFF] << 2)
+              | (mask[(int) (word >>> 48) & 0xFF] << 1)
+              | mask[(int) (word >>> 56)];
       int hits = (~state >>> last) & 0xFF;
       if (hits != 0) {
-        return position + Integer.numberOfLeadingZeros(hits << 24) - last;
+        int end = position + Integer.numberOfLeadingZeros(hits << 24);
+        return end < to ? end - last : NONE;
       }
     }
     for (; position < to; position++) {

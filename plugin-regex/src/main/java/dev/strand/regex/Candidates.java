@@ -9,8 +9,13 @@ interface Candidates {
   default void reset() {}
 
   /**
-   * Returns the first candidate from {@code at} on, or {@link #NONE}. Between resets {@code at}
-   * must not decrease.
+   * Returns a position from {@code at} on that no candidate precedes, or {@link #NONE}. Between
+   * resets {@code at} must not decrease.
    */
   int next(byte[] text, int at, int to);
+
+  /** Returns the end of the last candidate if it is known to be the match, else {@link #NONE}. */
+  default int matchEnd() {
+    return NONE;
+  }
 }

@@ -4,6 +4,7 @@ import dev.strand.api.Exhibit;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.MatchSink;
+import dev.strand.api.PreparedSearch;
 import java.util.List;
 
 /** Adds groups to a finder of whole matches, by running the NFA over each match alone. */
@@ -23,6 +24,11 @@ final class CapturingFinder implements GroupFinder {
   @Override
   public void find(byte[] text, int from, int to, MatchSink sink) {
     matches.find(text, from, to, sink);
+  }
+
+  @Override
+  public PreparedSearch prepare(byte[] text, int from, int to) {
+    return matches.prepare(text, from, to);
   }
 
   @Override

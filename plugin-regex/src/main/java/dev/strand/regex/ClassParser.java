@@ -11,6 +11,8 @@ final class ClassParser {
   /** Folding outside ASCII walks a table, and a long expression repeats its letters. */
   private final Map<CodePointSet, CodePointSet> folded = new HashMap<>();
 
+  private final Map<String, @Nullable CodePointSet> unicode = new HashMap<>();
+
   ClassParser(Cursor cursor) {
     this.cursor = cursor;
   }
@@ -113,7 +115,7 @@ final class ClassParser {
     if (braced && !cursor.take("}")) {
       throw cursor.error(start, "missing } to close this Unicode class");
     }
-    CodePointSet set = NamedClasses.unicode(name);
+    CodePointSet set = unicode.computeIfAbsent(name, NamedClasses::unicode);
     if (set == null) {
       throw cursor.error(
           start,

@@ -22,8 +22,9 @@ final class ClassPathServices implements Services {
   public <A extends Algorithm> @Nullable Compiled best(
       Class<A> family, Function<A, Finder> compile) {
     for (Algorithm algorithm : ranked()) {
-      if (family.isInstance(algorithm) && algorithm.ranking() >= 0) {
-        Compiled compiled = Compiled.by(family.cast(algorithm), compile);
+      if (family.isInstance(algorithm)) {
+        Compiled compiled =
+            Compiled.by(family.cast(algorithm), algorithm.ranking(), compile, () -> false);
         if (compiled != null) {
           return compiled;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,6 +18,10 @@ final class Compiler {
   private final List<State> states = new ArrayList<>();
   private final Deque<Task> tasks = new ArrayDeque<>();
   private final Map<CodePointSet, List<State>> classes = new HashMap<>();
+
+  /** A repeated choice is built many times, and factored once. */
+  private final IdentityHashMap<List<Node>, List<Node>> factored = new IdentityHashMap<>();
+
   private long transitions;
 
   private Compiler() {}
@@ -46,7 +51,7 @@ final class Compiler {
     } else if (node instanceof Node.Repeat repeat) {
       repeat(repeat, entry, exit);
     } else if (node instanceof Node.Choice) {
-      choice(Factoring.factor(node.children()), entry, exit);
+      choice(factored.computeIfAbsent(node.children(), Factoring::factor), entry, exit);
     } else {
       sequence(node.children(), entry, exit);
     }
@@ -129,14 +134,14 @@ final class Compiler {
   }
 
   private int reserve() {
-    Limit.PROGRAM.check(states.size());
+    Limit.STATES.check(states.size() + 1);
     states.add(State.MATCH);
     return states.size() - 1;
   }
 
   private void fill(int index, State state) {
     transitions += state.targets().length;
-    Limit.PROGRAM.check(transitions);
+    Limit.TRANSITIONS.check(transitions);
     states.set(index, state);
   }
 }

@@ -1,5 +1,6 @@
 package dev.strand.regex;
 
+import dev.strand.api.MatchSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  * start too, as the place where it was last idle; if not, a backward scan finds it.
  */
 final class Dfa extends Automaton {
-  /** The size of each direction's cache. */
-  static final int CACHE_BYTES = 4 << 20;
+  // The size of each direction's cache. A large expression, such as a word list, needs more.
+  private static final int LEAST_CACHE_BYTES = 8 << 20;
+  private static final int MOST_CACHE_BYTES = 32 << 20;
+  private static final int CACHE_BYTES_PER_NFA_STATE = 512;
 
   /** Building a state costs about as much as simulating the NFA for this many bytes. */
   static final int BYTES_PER_STATE = 3;
@@ -20,6 +23,10 @@ final class Dfa extends Automaton {
   private static final int REREAD_FACTOR = 32;
 
   private static final int REREAD_ALLOWANCE = 1 << 16;
+
+  /** What {@link #sweep} returns if the sink wants no more. */
+  static final int STOPPED = -1;
+
   private static final int UNKNOWN = -1;
 
   private final Program program;
@@ -33,6 +40,9 @@ final class Dfa extends Automaton {
 
   /** The bytes read forwards since the cache was last emptied. */
   private long served;
+
+  /** The matches of one sweep, each with its start in the high half and its end in the low. */
+  private long[] swept = {};
 
   // The registers of the search under way.
   private int state;
@@ -52,6 +62,11 @@ final class Dfa extends Automaton {
     forward = new DfaTable(program, classes, false, cacheBytes);
   }
 
+  static int cacheBytes(Program program) {
+    int wanted = CACHE_BYTES_PER_NFA_STATE * program.states.length;
+    return Math.max(LEAST_CACHE_BYTES, Math.min(wanted, MOST_CACHE_BYTES));
+  }
+
   @Override
   void reset() {
     reread = 0;
@@ -63,12 +78,14 @@ final class Dfa extends Automaton {
       return Outcome.GAVE_UP;
     }
     state = forward.start(Look.before(text, from, at));
+    work += Odds.ATTEMPT;
     origin = at;
     end = UNKNOWN;
     int position = at;
     while (true) {
       int stop = scan(text, position, to, horizon);
       served += stop - position;
+      work += Odds.DFA_BYTE * (stop - position);
       position = stop;
       if (origin > horizon) {
         end = origin;
@@ -123,6 +140,53 @@ final class Dfa extends Automaton {
     return position;
   }
 
+  /**
+   * Reports matches with no branch that depends on the text, which pays where they are dense. It
+   * ends at the limit, or at the first transition that needs more care.
+   *
+   * @return the start of the attempt then under way, which is left to {@link #search}
+   */
+  int sweep(byte[] text, int from, int at, int limit, MatchSink sink) {
+    if (swept.length <= limit - at) {
+      swept = new long[Math.max(limit - at + 1, 2 * swept.length)];
+    }
+    int count = collect(text, forward.start(Look.before(text, from, at)), at, limit);
+    long[] matches = swept;
+    for (int i = 0; i < count; i++) {
+      if (!sink.accept((int) (matches[i] >>> 32), (int) matches[i], 0)) {
+        return STOPPED;
+      }
+    }
+    return origin;
+  }
+
+  /** Writes a match at every byte, and keeps it only where the transition says so. */
+  private int collect(byte[] text, int first, int at, int limit) {
+    byte[] classOf = forward.classes;
+    int[] targets = forward.targets;
+    byte[] actions = forward.actions;
+    long[] matches = swept;
+    int row = first;
+    int begun = at;
+    int count = 0;
+    int position = at;
+    for (; position < limit; position++) {
+      int cell = row + (classOf[text[position] & 0xFF] & 0xFF);
+      int action = actions[cell];
+      if (action == DfaTable.HALT) {
+        break;
+      }
+      row = targets[cell];
+      matches[count] = ((long) begun << 32) + position;
+      count += action & DfaTable.EMIT;
+      begun = Math.max(begun, position & (action >> 31));
+    }
+    origin = begun;
+    served += position - at;
+    work += Odds.DFA_BYTE * (position - at);
+    return count;
+  }
+
   private void noteMatch(int flags, int position) {
     if ((flags & DfaTable.MATCH) != 0) {
       end = position;
@@ -138,6 +202,7 @@ final class Dfa extends Automaton {
       served = 0;
     }
     state += forward.build(cell) - cell;
+    work += Odds.DFA_TRANSITION + Odds.NFA_THREAD * forward.lastThreadCount();
     return paying;
   }
 

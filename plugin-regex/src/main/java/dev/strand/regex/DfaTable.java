@@ -28,10 +28,20 @@ final class DfaTable {
 
   static final int UNBUILT = 16;
 
+  // What a sweep does at a transition, if anything.
+
+  /** A match ends before the byte, starts where the attempt began, and cannot be bettered. */
+  static final int EMIT = 1;
+
+  /** An attempt begins at the byte. As the sign bit, it spreads into a mask. */
+  static final int BEGIN = Byte.MIN_VALUE;
+
+  static final int HALT = 2;
+
   /** What a state costs beside its row and threads: its key, and the map's entry. */
   private static final int STATE_OVERHEAD = 112;
 
-  private static final int CELL_BYTES = Integer.BYTES + Byte.BYTES;
+  private static final int CELL_BYTES = Integer.BYTES + 2 * Byte.BYTES;
 
   final byte[] classes;
   final int edgeClass;
@@ -39,6 +49,7 @@ final class DfaTable {
   // Apart, so that only the load of the next state lies on the search loop's critical path.
   int[] targets = {};
   byte[] flags = {};
+  byte[] actions = {};
 
   private final Program program;
   private final ByteClasses byteClasses;
@@ -81,6 +92,11 @@ final class DfaTable {
 
   boolean isFull() {
     return used > capacity;
+  }
+
+  /** Returns the number of NFA threads that the last transition was built from. */
+  int lastThreadCount() {
+    return closure.size();
   }
 
   int size() {
@@ -142,7 +158,24 @@ final class DfaTable {
     int target = intern(new Subset(threads, fromOrigin, relevant(ahead), seeking));
     targets[cell] = target;
     flags[cell] = (byte) (found | (count > 0 ? 0 : seeking ? IDLE : DEAD));
+    if (!backwards && program.skippable() && byteClass != edgeClass) {
+      addAction(source, byteClass, cell);
+    }
     return cell;
+  }
+
+  /** A search never follows a dead transition, so its target is free to begin the next match. */
+  private void addAction(Subset source, int byteClass, int cell) {
+    if (flags[cell] == (MATCH | FROM_ORIGIN | DEAD)) {
+      int idle = start(source.behind);
+      if (flags[idle + byteClass] == UNBUILT) {
+        step(subsets.get(idle / rowLength), byteClass, idle + byteClass);
+      }
+      targets[cell] = targets[idle + byteClass];
+      actions[cell] = EMIT | BEGIN;
+    } else if (flags[cell] < DEAD) {
+      actions[cell] = (byte) (source.threads.length == 0 ? BEGIN : 0);
+    }
   }
 
   private void close(Subset source, int ahead) {
@@ -171,8 +204,10 @@ final class DfaTable {
     if (row + rowLength > targets.length) {
       targets = Arrays.copyOf(targets, 2 * (row + rowLength));
       flags = Arrays.copyOf(flags, targets.length);
+      actions = Arrays.copyOf(actions, targets.length);
     }
     Arrays.fill(flags, row, row + rowLength, (byte) UNBUILT);
+    Arrays.fill(actions, row, row + rowLength, (byte) HALT);
     return row;
   }
 

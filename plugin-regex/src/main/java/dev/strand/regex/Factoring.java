@@ -16,13 +16,12 @@ final class Factoring {
 
   /** Factors one level; the choices that this leaves among the tails are factored in their turn. */
   static List<Node> factor(List<Node> branches) {
-    List<List<List<Node>>> families = new ArrayList<>();
-    Map<CodePointSet, List<List<Node>>> joinable = new HashMap<>();
+    List<List<Node>> families = new ArrayList<>();
+    Map<CodePointSet, List<Node>> joinable = new HashMap<>();
     CodePointSet heads = CodePointSet.EMPTY;
     for (Node branch : branches) {
-      List<Node> items = Node.items(branch);
-      CodePointSet head = setAt(items, 0);
-      List<List<Node>> family = joinable.get(head);
+      CodePointSet head = setAt(branch, 0);
+      List<Node> family = joinable.get(head);
       if (family == null) {
         family = new ArrayList<>();
         families.add(family);
@@ -36,40 +35,46 @@ final class Factoring {
           heads = heads.union(head);
         }
       }
-      family.add(items);
+      family.add(branch);
     }
     List<Node> factored = new ArrayList<>();
-    for (List<List<Node>> family : families) {
-      factored.add(family.size() == 1 ? Node.sequence(family.get(0)) : join(family));
+    for (List<Node> family : families) {
+      factored.add(family.size() == 1 ? family.get(0) : join(family));
     }
     return factored;
   }
 
-  private static Node join(List<List<Node>> family) {
+  private static Node join(List<Node> family) {
     int shared = 1;
     while (agreeAt(family, shared)) {
       shared++;
     }
+    List<Node> joined = new ArrayList<>(Node.items(family.get(0)).subList(0, shared));
+    Length head = Node.sequence(joined).length();
     List<Node> tails = new ArrayList<>();
-    for (List<Node> items : family) {
-      tails.add(Node.sequence(items.subList(shared, items.size())));
+    for (Node branch : family) {
+      // A view, since a branch may be cut once for each of its items.
+      List<Node> items = Node.items(branch);
+      List<Node> tail = items.subList(shared, items.size());
+      tails.add(
+          tail.size() == 1 ? tail.get(0) : new Node.Sequence(tail, branch.length().less(head)));
     }
-    List<Node> joined = new ArrayList<>(family.get(0).subList(0, shared));
     joined.add(Node.choice(tails));
     return Node.sequence(joined);
   }
 
-  private static boolean agreeAt(List<List<Node>> family, int index) {
+  private static boolean agreeAt(List<Node> family, int index) {
     CodePointSet set = setAt(family.get(0), index);
-    for (List<Node> items : family) {
-      if (set == null || !set.equals(setAt(items, index))) {
+    for (Node branch : family) {
+      if (set == null || !set.equals(setAt(branch, index))) {
         return false;
       }
     }
     return true;
   }
 
-  private static @Nullable CodePointSet setAt(List<Node> items, int index) {
+  private static @Nullable CodePointSet setAt(Node branch, int index) {
+    List<Node> items = Node.items(branch);
     return index < items.size() && items.get(index) instanceof Node.Chars chars
         ? chars.set()
         : null;

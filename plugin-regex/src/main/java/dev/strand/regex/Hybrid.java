@@ -4,7 +4,6 @@ import dev.strand.api.Costs;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.RegexAlgorithm;
-import java.util.List;
 
 /**
  * Skips to the literals that every match must contain, confirms with a lazy DFA, and falls back to
@@ -52,10 +51,7 @@ public final class Hybrid implements RegexAlgorithm {
   public GroupFinder compile(String regex) {
     Parser.Parsed parsed = Parser.parse(regex);
     Program program = Compiler.compile(parsed.root());
-    Plan plan = Planner.plan(parsed.root(), program, services);
-    Finder matches =
-        new PooledFinder(
-            program, plan.searches(), () -> List.of(plan.table(), Exhibits.nfa(program)));
+    Finder matches = new PlannedFinder(parsed.root(), program, services);
     return new CapturingFinder(matches, program, parsed.groupNames());
   }
 }

@@ -41,7 +41,7 @@ public final class LazyDfa implements RegexAlgorithm {
     ByteClasses classes = new ByteClasses(program);
     return new PooledFinder(
         program,
-        () -> new AutomatonSearch(program, new Dfa(program, classes, Dfa.CACHE_BYTES, 0)),
+        () -> new Search(program, new Dfa(program, classes, Dfa.cacheBytes(program), 0)),
         () -> List.of(Exhibits.nfa(program), Exhibits.byteClasses(classes)));
   }
 }

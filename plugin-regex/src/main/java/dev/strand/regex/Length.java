@@ -19,6 +19,11 @@ record Length(int least, int most) {
     return capped((long) least + next.least, (long) most + next.most);
   }
 
+  /** Undoes {@code head.then(…)}. */
+  Length less(Length head) {
+    return new Length(least - head.least, most == UNBOUNDED ? UNBOUNDED : most - head.most);
+  }
+
   Length or(Length other) {
     return new Length(Math.min(least, other.least), Math.max(most, other.most));
   }

@@ -7,7 +7,8 @@ import java.util.Locale;
 enum Limit {
   NESTING(1_000, "nesting depth", "groups", "remove parentheses that are not needed"),
   REPEAT(1_000, "repeat count", "repetitions", "use * or +, or a smaller count"),
-  PROGRAM(500_000, "program size", "transitions", "use smaller counts or fewer alternatives"),
+  STATES(500_000, "program size", "states", "use smaller counts or fewer alternatives"),
+  TRANSITIONS(2_000_000, "program size", "transitions", "use smaller counts or smaller classes"),
   CAPTURES(1 << 25, "capture size", "groups times states", "write (?:...) for unwanted groups");
 
   private final int most;

@@ -7,14 +7,19 @@ import java.util.Arrays;
 /**
  * Gives the occurrences of literals in order of their start, the preferred literal at each. A
  * service reports them in order of their end, so they are fetched in batches and sorted.
- *
- * <p>As a {@link Search} it matches an expression that is nothing but those literals.
  */
-final class LiteralScan implements Candidates, Search, MatchSink {
-  /** Batches double up to this size, so that a caller who wants one match pays for little more. */
+final class LiteralScan implements Candidates, MatchSink {
+  /** Batches grow up to this size, so that a caller who wants one match pays for little more. */
   private static final int MAX_BATCH = 512;
 
+  /**
+   * A fetch reads at most this much more than thrice the text covered so far. So a slow service can
+   * be left before the end of a large text, and little of its work is then lost.
+   */
+  private static final int FIRST_WINDOW = 1 << 14;
+
   private final Finder finder;
+  private final boolean exact;
   private final int[] lengths;
 
   /**
@@ -33,8 +38,19 @@ final class LiteralScan implements Candidates, Search, MatchSink {
   /** The batch holds all that start before this position. */
   private int known;
 
-  LiteralScan(Finder finder, Literals literals) {
+  /** True if the batch ended with its window, short of the end of the text. */
+  private boolean paused;
+
+  private int firstFetch;
+
+  /**
+   * Makes a scan that has no text yet.
+   *
+   * @param exact true if the expression matches the literals and nothing else
+   */
+  LiteralScan(Finder finder, Literals literals, boolean exact) {
     this.finder = finder;
+    this.exact = exact;
     lengths = new int[literals.strings().size()];
     Arrays.setAll(lengths, i -> literals.strings().get(i).length());
     lag = literals.longest() - (literals.shortest() == literals.longest() ? 1 : 0);
@@ -46,6 +62,8 @@ final class LiteralScan implements Candidates, Search, MatchSink {
     cursor = 0;
     batch = 1;
     known = 0;
+    paused = false;
+    firstFetch = NONE;
   }
 
   @Override
@@ -57,16 +75,32 @@ final class LiteralScan implements Candidates, Search, MatchSink {
       if (cursor < count && startAt(cursor) < known) {
         return startAt(cursor);
       }
+      if (paused && known >= at) {
+        return known;
+      }
       int resume = Math.max(at, known);
       if (resume >= to) {
         return NONE;
       }
-      count = 0;
-      cursor = 0;
-      known = to;
-      finder.find(text, resume, to, this);
-      batch = Math.min(4 * batch, MAX_BATCH);
+      fetch(text, resume, to);
     }
+  }
+
+  @Override
+  public int matchEnd() {
+    boolean matched = exact && cursor < count && startAt(cursor) < known;
+    return matched ? startAt(cursor) + lengths[(int) found[cursor]] : NONE;
+  }
+
+  private void fetch(byte[] text, int resume, int to) {
+    firstFetch = firstFetch == NONE ? resume : firstFetch;
+    int limit = (int) Math.min(to, 3L * (resume - firstFetch) + FIRST_WINDOW + resume);
+    count = 0;
+    cursor = 0;
+    paused = limit < to;
+    known = paused ? limit - lag : to;
+    finder.find(text, resume, limit, this);
+    batch = Math.min(4 * batch, MAX_BATCH);
   }
 
   @Override
@@ -92,16 +126,8 @@ final class LiteralScan implements Candidates, Search, MatchSink {
       return true;
     }
     known = end - lag;
+    paused = false;
     return false;
-  }
-
-  @Override
-  public void run(byte[] text, int from, int to, MatchSink sink) {
-    reset();
-    for (int start = next(text, from, to); start != NONE; ) {
-      int end = start + lengths[(int) found[cursor]];
-      start = sink.accept(start, end, 0) ? next(text, end, to) : NONE;
-    }
   }
 
   private int startAt(int index) {

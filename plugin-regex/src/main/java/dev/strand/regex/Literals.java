@@ -24,6 +24,9 @@ record Literals(List<String> strings, boolean complete) {
 
   private static final int MAX_LENGTH = 256;
 
+  /** Bounds the memory and time that a service needs to compile the strings. */
+  static final int MAX_BYTES = 1 << 20;
+
   static Literals prefixes(Node node, int depth) {
     if (node instanceof Node.Chars chars) {
       return members(chars.set());
@@ -37,8 +40,14 @@ record Literals(List<String> strings, boolean complete) {
     List<Node> children = node.children();
     if (node instanceof Node.Choice) {
       List<Literals> branches = new ArrayList<>();
+      long bytes = 0;
       for (Node child : children) {
-        branches.add(prefixes(child, depth + 1));
+        Literals branch = prefixes(child, depth + 1);
+        bytes += branch.weight();
+        if (bytes > MAX_BYTES) {
+          return UNKNOWN;
+        }
+        branches.add(branch);
       }
       return union(branches);
     }
@@ -68,6 +77,7 @@ record Literals(List<String> strings, boolean complete) {
     }
     if (!complete
         || (count > MAX_PRODUCT && Math.min(strings.size(), next.strings.size()) > 1)
+        || weight() * next.strings.size() + next.weight() * strings.size() > MAX_BYTES
         || longest() + next.longest() > MAX_LENGTH) {
       return cut();
     }
@@ -78,6 +88,15 @@ record Literals(List<String> strings, boolean complete) {
       }
     }
     return new Literals(List.copyOf(product), next.complete);
+  }
+
+  /** Returns the length of all the strings together. */
+  long weight() {
+    long weight = 0;
+    for (String string : strings) {
+      weight += string.length();
+    }
+    return weight;
   }
 
   int shortest() {

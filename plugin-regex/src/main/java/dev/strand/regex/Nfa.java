@@ -41,9 +41,7 @@ public final class Nfa implements RegexAlgorithm {
     Program program = Compiler.compile(parsed.root());
     Finder matches =
         new PooledFinder(
-            program,
-            () -> new AutomatonSearch(program, null),
-            () -> List.of(Exhibits.nfa(program)));
+            program, () -> new Search(program, null), () -> List.of(Exhibits.nfa(program)));
     return new CapturingFinder(matches, program, parsed.groupNames());
   }
 }

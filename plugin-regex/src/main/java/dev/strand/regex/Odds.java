@@ -1,19 +1,31 @@
 package dev.strand.regex;
 
 /**
- * Guesses what a scan will cost, in nanoseconds for each byte of text, before any text is seen. A
- * wrong guess loses only time, and {@link AutomatonSearch} drops a scan that stops too often.
+ * What the parts of a search cost, in rough nanoseconds, and guesses at how often they are needed
+ * before any text is seen. A wrong figure loses only time.
  */
 final class Odds {
+  static final double DFA_BYTE = 1.4;
+  static final double DFA_TRANSITION = 100;
+  static final double NFA_THREAD = 8;
+  static final double BYTE_SETS = 0.35;
+  static final double SERVICE_CALL = 100;
+  static final double LITERAL_MATCH = 12;
+
+  /** Starting and stopping the DFA, which is mostly mispredicted branches. */
+  static final double ATTEMPT = 20;
+
   /** Leaving a scan to run the DFA at one candidate. */
   private static final double CANDIDATE = 30;
+
+  /** A service ranked this high is taken to skip text, and any other to read every byte. */
+  private static final int SKIPPING_RANK = 100;
 
   private static final double ONE_LITERAL = 0.04;
   private static final double FEW_LITERALS = 0.12;
   private static final double EACH_LITERAL = 0.002;
-  private static final double MANY_LITERALS = 1.2;
+  private static final double EVERY_BYTE = 1.2;
   private static final int FEW = 64;
-  private static final double BYTE_SETS = 0.35;
 
   /** A scan for few literals filters by about this many bytes, and then pays to look closer. */
   private static final int FINGERPRINT = 3;
@@ -42,8 +54,16 @@ final class Odds {
       fingerprint = Math.max(fingerprint, start);
     }
     int count = literals.strings().size();
-    double few = FEW_LITERALS + EACH_LITERAL * count + CLOSER_LOOK * fingerprint;
-    return (count == 1 ? ONE_LITERAL : count <= FEW ? few : MANY_LITERALS) + CANDIDATE * whole;
+    double closer = count > 1 && count <= FEW ? CLOSER_LOOK * fingerprint : 0;
+    return serviceByte(count, SKIPPING_RANK) + closer + CANDIDATE * whole;
+  }
+
+  /** Returns what a service costs for each byte, where none of the literals occurs. */
+  static double serviceByte(int literals, int ranking) {
+    if (ranking < SKIPPING_RANK || literals > FEW) {
+      return EVERY_BYTE;
+    }
+    return literals == 1 ? ONE_LITERAL : FEW_LITERALS + EACH_LITERAL * literals;
   }
 
   static double cost(ByteSets sets) {

@@ -56,6 +56,7 @@ final class Parser {
   private Open group = new Open(0, 0, 0);
   private int flags;
   private long ranges;
+  private int characters;
 
   private Parser(String regex) {
     cursor = new Cursor(regex);
@@ -137,10 +138,13 @@ final class Parser {
     }
   }
 
-  /** Each range will be a transition, so a huge expression is refused before it fills memory. */
+  /**
+   * Each set will be a state and each range a transition, so a huge expression is refused early.
+   */
   private void add(CodePointSet set) {
     ranges += set.rangeCount();
-    Limit.PROGRAM.check(ranges);
+    Limit.TRANSITIONS.check(ranges);
+    Limit.STATES.check(++characters);
     group.items().add(new Node.Chars(set.encodable()));
   }
 

@@ -2,7 +2,9 @@ package dev.strand.regex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** An immutable NFA over bytes. */
 final class Program {
@@ -33,6 +35,11 @@ final class Program {
     anchored = (looks & Look.TEXT_START.bit()) != 0 && !startsWithout(Look.TEXT_START);
   }
 
+  /** Tells whether a match can begin anywhere and is never empty, as every shortcut assumes. */
+  boolean skippable() {
+    return !anchored && length.least() > 0;
+  }
+
   private boolean startsWithout(Look look) {
     Threads reached = new Threads(this);
     reached.add(start, ~look.bit(), 0);
@@ -41,32 +48,45 @@ final class Program {
 
   /** Returns the NFA with every edge turned round. It has no groups, and no order of preference. */
   Program reversed() {
-    List<State> turned = new ArrayList<>(Arrays.asList(states));
-    List<List<Integer>> exits = new ArrayList<>();
-    for (int i = 0; i < states.length; i++) {
-      exits.add(new ArrayList<>(1));
+    int[][] exits = new int[states.length][];
+    int[] unfilled = new int[states.length];
+    unfilled[start]++;
+    for (State state : states) {
+      for (int target : state.targets()) {
+        unfilled[target]++;
+      }
     }
+    Arrays.setAll(exits, state -> new int[unfilled[state]]);
+    List<State> turned = new ArrayList<>(Arrays.asList(states));
+    // The copies of a repeated class share their ranges, so there are few different ones.
+    Map<Integer, int[]> ranges = new HashMap<>();
     int match = start;
     for (int source = 0; source < states.length; source++) {
       State state = states[source];
+      int[] back = {source};
       match = state.op() == State.Op.MATCH ? source : match;
       for (int i = 0; i < state.targets().length; i++) {
-        exits.get(state.targets()[i]).add(turned.size());
+        int target = state.targets()[i];
+        exits[target][--unfilled[target]] = turned.size();
         turned.add(
             switch (state.op()) {
-              case READ -> State.read(Arrays.copyOfRange(state.ranges(), 2 * i, 2 * i + 2), source);
+              case READ -> State.read(range(ranges, state, i), back);
               case LOOK -> State.look(state.argument(), source);
-              default -> State.split(source);
+              default -> State.split(back);
             });
       }
     }
-    exits.get(start).add(turned.size());
+    exits[start][0] = turned.size();
     turned.add(State.MATCH);
     for (int i = 0; i < states.length; i++) {
-      int[] targets = new int[exits.get(i).size()];
-      Arrays.setAll(targets, exits.get(i)::get);
-      turned.set(i, State.split(targets));
+      turned.set(i, State.split(exits[i]));
     }
     return new Program(turned, match, length);
+  }
+
+  private static int[] range(Map<Integer, int[]> known, State state, int edge) {
+    int first = state.ranges()[2 * edge];
+    int last = state.ranges()[2 * edge + 1];
+    return known.computeIfAbsent(256 * first + last, key -> new int[] {first, last});
   }
 }

@@ -34,7 +34,8 @@ final class RegistryServices implements Services {
             reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer stated
                 ? stated
                 : algorithm.ranking();
-        Compiled compiled = ranking < 0 ? null : Compiled.by(algorithm, compile);
+        Compiled compiled =
+            Compiled.by(algorithm, ranking, compile, () -> reference.getBundle() == null);
         if (compiled != null) {
           return compiled;
         }
@@ -51,6 +52,9 @@ final class RegistryServices implements Services {
       List<ServiceReference<A>> found = new ArrayList<>(context.getServiceReferences(family, null));
       found.sort(Collections.reverseOrder());
       return found;
+    } catch (IllegalStateException stopped) {
+      // This bundle has stopped, but a caller still holds its engine.
+      return List.of();
     } catch (InvalidSyntaxException e) {
       throw new AssertionError("there is no filter to be wrong", e);
     }

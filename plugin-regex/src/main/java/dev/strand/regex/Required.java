@@ -22,7 +22,7 @@ record Required(Literals literals, List<Node> before, int lead, double cost) {
   /** A lead is read twice, so among equals the literal with none wins. */
   private static final double LEAD_PENALTY = 0.002;
 
-  private Required(Literals literals, List<Node> before, int lead) {
+  Required(Literals literals, List<Node> before, int lead) {
     this(literals, before, lead, Odds.cost(literals) + (lead > 0 ? LEAD_PENALTY : 0));
   }
 
@@ -91,9 +91,11 @@ record Required(Literals literals, List<Node> before, int lead, double cost) {
     List<Literals> literals = new ArrayList<>();
     List<Node> before = new ArrayList<>();
     int lead = 0;
+    long bytes = 0;
     for (Node branch : branches) {
       Required part = cheapest(branch, depth + 1);
-      if (Double.isInfinite(part.cost)) {
+      bytes += part.literals.weight();
+      if (Double.isInfinite(part.cost) || bytes > Literals.MAX_BYTES) {
         return NOTHING;
       }
       literals.add(part.literals);

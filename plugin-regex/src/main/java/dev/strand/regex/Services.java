@@ -6,17 +6,26 @@ import dev.strand.api.Finder;
 import dev.strand.api.MultiSearchAlgorithm;
 import dev.strand.api.SearchAlgorithm;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Where {@link Hybrid} finds the search and multi algorithms of other plugins. */
 interface Services {
-  /** A finder, and the name of the algorithm that compiled it. */
-  record Compiled(String algorithm, Finder finder) {
-    /** Returns null if the algorithm declines. */
-    static <A extends Algorithm> @Nullable Compiled by(A algorithm, Function<A, Finder> compile) {
+  /**
+   * A finder, and the name and ranking of the algorithm that compiled it.
+   *
+   * @param withdrawn true once that algorithm's bundle has stopped, after which the finder may be
+   *     unable to load its classes
+   */
+  record Compiled(String algorithm, int ranking, Finder finder, BooleanSupplier withdrawn) {
+    /** Returns null if the algorithm declines, or is a baseline. */
+    static <A extends Algorithm> @Nullable Compiled by(
+        A algorithm, int ranking, Function<A, Finder> compile, BooleanSupplier withdrawn) {
       try {
-        return new Compiled(algorithm.name(), compile.apply(algorithm));
+        return ranking < 0
+            ? null
+            : new Compiled(algorithm.name(), ranking, compile.apply(algorithm), withdrawn);
       } catch (DeclinedException declined) {
         return null;
       }

@@ -7,11 +7,13 @@ import com.google.re2j.Pattern;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.RegexAlgorithm;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AgreementTest {
   private static final int PATTERNS = Integer.getInteger("strand.regex.patterns", 1500);
@@ -62,7 +64,9 @@ class AgreementTest {
       "[ab]{2}",
       "\\b\\w{1,2}",
       "\\w{2}\\b",
-      "[^Q]+"
+      "[^Q]+",
+      "ab|abb|abba|abbab+|a",
+      "(?m)^[ab]+|Q$"
     };
     Random random = new Random(2);
     for (String regex : regexes) {
@@ -87,7 +91,37 @@ class AgreementTest {
       Program program = Compiler.compile(Parser.parse(regex).root());
       // Every other one gives up at some point, and hands over to the NFA.
       Dfa dfa = new Dfa(program, new ByteClasses(program), 600, i % 2 * 2);
-      assertAgrees(new AutomatonSearch(program, dfa)::run, Pattern.compile(regex), random.text(60));
+      assertAgrees(new Search(program, dfa)::run, Pattern.compile(regex), random.text(60));
+    }
+  }
+
+  @Test
+  void noRouteAndNoChangeOfRouteChangesAnAnswer() {
+    RandomRegex random = new RandomRegex(5);
+    Services services = new ClassPathServices(getClass().getClassLoader());
+    for (int i = 0; i < PATTERNS; i++) {
+      String regex = random.regex();
+      Pattern reference = Pattern.compile(regex);
+      Node root = Parser.parse(regex).root();
+      Program program = Compiler.compile(root);
+      List<Route> routes = new Plan(root, program, services).routes();
+      List<Router> routers = new ArrayList<>(List.of(new Router(routes, 1 + i % 100)));
+      routes.forEach(route -> routers.add(new Router(List.of(route), Router.STRETCH)));
+      String text = random.text(100);
+      for (Router router : routers) {
+        Dfa dfa =
+            new Dfa(program, new ByteClasses(program), i % 3 == 0 ? 1500 : 1 << 20, i % 2 * 2);
+        assertAgrees(new Search(program, dfa, router)::run, reference, text);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"needle", "need|needles", "ne+dles?\\b", "x{3}needle", "[a-w]+"})
+  void aMatchIsFoundAcrossTheEndOfAWindow(String regex) {
+    Pattern reference = Pattern.compile(regex);
+    for (int at = (1 << 14) - 12; at < (1 << 14) + 4; at++) {
+      assertAgrees(new Hybrid().compile(regex), reference, "x".repeat(at) + "needles needle");
     }
   }
 

@@ -3,12 +3,17 @@ package dev.strand.regex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.strand.api.Algorithm;
 import dev.strand.api.Finder;
 import dev.strand.api.Graph;
+import dev.strand.api.MatchSink;
+import dev.strand.api.PreparedSearch;
 import dev.strand.api.RegexAlgorithm;
 import dev.strand.api.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +99,63 @@ class HybridTest {
         (start, end, pattern) ->
             seen.addAll(Engines.spans(finder, text, start, end)) && start == 0);
     assertThat(seen).containsExactly(0, 2, 3, 5);
+  }
+
+  @Test
+  void aServiceIsKeptWhereItsLiteralIsRareAndLeftWhereItIsEverywhere() {
+    byte[] rare = ("y".repeat(5000) + "Q1").repeat(100).getBytes(UTF_8);
+    byte[] common = "Q ".repeat(250_000).getBytes(UTF_8);
+    Watched service = new Watched();
+    Finder finder = new Hybrid(service).compile("Q1\\d*");
+
+    assertThat(Engines.count(finder, rare)).isEqualTo(100);
+    assertThat(service.reported).isEqualTo(100);
+
+    Watched swamped = new Watched();
+    assertThat(Engines.count(new Hybrid(swamped).compile("Q\\pL"), common)).isZero();
+    assertThat(swamped.reported).isBetween(1, 250_000 / 10);
+  }
+
+  @Test
+  void preparingASearchPreparesTheService() {
+    Watched service = new Watched();
+    byte[] text = "a Q".getBytes(UTF_8);
+    PreparedSearch search = new Hybrid(service).compile("Q").prepare(text, 0, text.length);
+    assertThat(service.prepared).isTrue();
+    assertThat(service.reported).isZero();
+    List<Integer> starts = new ArrayList<>();
+    search.run((start, end, pattern) -> starts.add(start));
+    assertThat(starts).containsExactly(2);
+  }
+
+  /** Lends the plain algorithms as if they were the best, and notes how they are used. */
+  private static final class Watched implements Services {
+    private final Services plain = new ClassPathServices(Watched.class.getClassLoader());
+    int reported;
+    boolean prepared;
+
+    @Override
+    public <A extends Algorithm> Compiled best(Class<A> family, Function<A, Finder> compile) {
+      Finder finder = Objects.requireNonNull(plain.best(family, compile)).finder();
+      Finder watching =
+          new Finder() {
+            @Override
+            public void find(byte[] text, int from, int to, MatchSink sink) {
+              finder.find(
+                  text,
+                  from,
+                  to,
+                  (start, end, index) -> ++reported > 0 && sink.accept(start, end, index));
+            }
+
+            @Override
+            public PreparedSearch prepare(byte[] text, int from, int to) {
+              prepared = true;
+              return Finder.super.prepare(text, from, to);
+            }
+          };
+      return new Compiled("watched", 100, watching, () -> false);
+    }
   }
 
   static List<String> chosen(Finder finder, String part) {

@@ -30,7 +30,27 @@ class LimitsTest {
     assertDeclined(engine, "a{2,99999999999999}", "repeat count", "1000");
     assertDeclined(engine, "((a{1000}){1000}){1000}", "program size", "500000");
     assertDeclined(engine, "(?:(?:(?:){1000}){1000}){1000}", "program size", "500000");
-    assertDeclined(engine, "\\pL".repeat(100_000), "program size", "500000");
+    assertDeclined(engine, "\\pL".repeat(100_000), "program size", "2000000");
+    assertDeclined(engine, "a".repeat(500_001), "program size", "500000");
+  }
+
+  @Test
+  void aLargeClassMayBeRepeatedAsOftenAsAnyOther() {
+    assertThat(Engines.spans(new Hybrid(), "^[\\pL\\pN\\pP ]{1,1000}$", "Да, 本 1"))
+        .containsExactly(0, 11);
+  }
+
+  @Test
+  void literalsTooManyToSpellOutAreLeftToTheDfa() {
+    String branches =
+        IntStream.range(0, 400)
+            .mapToObj(i -> "[0-9A-Za-z]" + ("-" + i).repeat(40))
+            .collect(Collectors.joining("|"));
+    Finder finder = new Hybrid().compile(branches);
+    assertThat(String.join("", HybridTest.chosen(finder, "literal")))
+        .hasSizeLessThan(Literals.MAX_BYTES);
+    assertThat(Engines.spans(finder, (" x" + "-399".repeat(41)).getBytes(UTF_8)))
+        .containsExactly(1, 162);
   }
 
   @Test
@@ -90,7 +110,7 @@ class LimitsTest {
   @MethodSource(Engines.ALL)
   void anExponentialDfaOverflowsTheCacheHarmlessly(RegexAlgorithm engine) {
     StringBuilder text = new StringBuilder();
-    new Random(4).ints(100_000, 'a', 'c').forEach(text::appendCodePoint);
+    new Random(4).ints(150_000, 'a', 'c').forEach(text::appendCodePoint);
     Finder finder = engine.compile("[ab]*a[ab]{25}");
     assertThat(Engines.spans(finder, text.toString().getBytes(UTF_8)))
         .containsExactly(0, text.lastIndexOf("a", text.length() - 26) + 26);

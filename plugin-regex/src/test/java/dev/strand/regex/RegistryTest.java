@@ -1,5 +1,6 @@
 package dev.strand.regex;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.api.Finder;
@@ -38,8 +39,15 @@ class RegistryTest {
       assertUses(hybrid, "Holmes", "plain-search");
       assertThat(felix.getServicesInUse()).isNullOrEmpty();
 
+      Finder held = hybrid.compile("Holmes");
       plain.unregister();
+      assertThat(Engines.spans(held, "Mr Holmes".getBytes(UTF_8))).containsExactly(3, 9);
+      assertThat(HybridTest.chosen(held, "service")).containsExactly("none");
       assertUses(hybrid, "Holmes", "none");
+
+      felix.stop();
+      felix.waitForStop(10_000);
+      assertUses(hybrid, "Hol", "none");
     } finally {
       felix.stop();
       felix.waitForStop(10_000);

@@ -1,0 +1,70 @@
+package dev.strand.regex;
+
+import dev.strand.api.Exhibit;
+import dev.strand.api.Finder;
+import dev.strand.api.MatchSink;
+import dev.strand.api.PreparedSearch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Searches by a {@link Plan}, and makes a new one if the service that it uses is withdrawn. */
+final class PlannedFinder implements Finder {
+  private record Planned(Services.@Nullable Compiled service, PooledFinder finder) {}
+
+  private final Node root;
+  private final Program program;
+  private final Services services;
+  private volatile Planned planned;
+
+  PlannedFinder(Node root, Program program, Services services) {
+    this.root = root;
+    this.program = program;
+    this.services = services;
+    planned = plan();
+  }
+
+  @Override
+  public void find(byte[] text, int from, int to, MatchSink sink) {
+    current().finder().find(text, from, to, sink);
+  }
+
+  /** The service may have something to get ready too, such as compiled vector code. */
+  @Override
+  public PreparedSearch prepare(byte[] text, int from, int to) {
+    Services.Compiled service = current().service();
+    if (service != null) {
+      service.finder().prepare(text, from, to);
+    }
+    return Finder.super.prepare(text, from, to);
+  }
+
+  @Override
+  public List<Exhibit> explain() {
+    return current().finder().explain();
+  }
+
+  /** Racing threads may each plan anew, to the same effect. */
+  private Planned current() {
+    Planned now = planned;
+    if (now.service() != null && now.service().withdrawn().getAsBoolean()) {
+      now = plan();
+      planned = now;
+    }
+    return now;
+  }
+
+  private Planned plan() {
+    Plan plan = new Plan(root, program, services);
+    ByteClasses classes = new ByteClasses(program);
+    return new Planned(
+        plan.service(),
+        new PooledFinder(
+            program,
+            () ->
+                new Search(
+                    program,
+                    new Dfa(program, classes, Dfa.cacheBytes(program), Dfa.BYTES_PER_STATE),
+                    new Router(plan.routes(), Router.STRETCH)),
+            () -> List.of(plan.table(), Exhibits.nfa(program))));
+  }
+}
