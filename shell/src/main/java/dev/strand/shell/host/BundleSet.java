@@ -1,26 +1,51 @@
 package dev.strand.shell.host;
 
-import dev.strand.shell.base.Failure;
-import java.io.IOException;
-import java.io.Serializable;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
-
 /**
  * The bundles of a host, from which another process can start the same.
  *
- * @param jars their paths, in the order they were installed
+ * @param members in the order they were installed; of two with one algorithm's name, the later wins
+ * @param scr the folder with the Declarative Services runtime
  */
-public record BundleSet(List<String> jars) implements Serializable {
-  /** Returns the jars in a folder, by name. */
+public record BundleSet(List<Member> members, String scr) implements Serializable {
+  /**
+   * One bundle.
+   *
+   * @param name as {@link Provider#bundle} gives it
+   * @param previous the jar of the build that this one replaced
+   */
+  public record Member(
+      String name, String jar, @Nullable String previous, boolean builtIn, boolean stopped)
+      implements Serializable {}
+
+  /** Returns the product's own bundles, by file name. */
   public static BundleSet in(Path folder) {
+    List<Member> members = new ArrayList<>();
+    for (Path jar : jarsIn(folder)) {
+      String name = Headers.ofOrNone(jar).name().orElse(jar.getFileName().toString());
+      members.add(new Member(name, jar.toString(), null, true, false));
+    }
+    return new BundleSet(members, folder.resolveSibling("scr").toString());
+  }
+
+  static List<Path> jarsIn(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return new BundleSet(
-          files.map(Path::toString).filter(name -> name.endsWith(".jar")).sorted().toList());
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
     } catch (IOException e) {
       throw Failure.file("list the bundles in", folder, e);
     }
+  }
+
+  public List<String> jars() {
+    return members.stream().map(Member::jar).toList();
+  }
+
+  /** Returns this set with one member at its previous build, and no way further back. */
+  BundleSet before(Member newer) {
+    List<Member> older = new ArrayList<>();
+    for (Member each : members) {
+      String jar = each.equals(newer) ? requireNonNull(each.previous()) : each.jar();
+      older.add(new Member(each.name(), jar, null, each.builtIn(), each.stopped()));
+    }
+    return new BundleSet(older, scr);
   }
 }

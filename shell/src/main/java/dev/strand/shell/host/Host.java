@@ -26,15 +26,32 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.launch.Framework;
 
-/** A running Felix. The API comes from the shell's class path, so both see the same interfaces. */
+import dev.strand.shell.host.BundleSet.Member;
+import dev.strand.shell.host.Services.Offer;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * A running Felix. The API comes from the shell's class path, so both see the same interfaces. A
+ * change of bundles holds this object's lock, so no caller sees half of one.
+ */
 public final class Host implements AutoCloseable {
-  private static final String API = Algorithm.class.getPackageName();
+  /** The bundle name under which an algorithm's previous build is reached. */
+  public static final String PREVIOUS = "previous";
+
+  /** The bundle name of the baselines. */
+  public static final String SHELL = "shell";
 
   /** Felix's cache cannot be shared between processes. */
   private final Scratch cache = new Scratch();
 
   private final Framework framework;
-  private final BundleSet bundles;
+  private final Components components;
+  private final Map<String, Deployment> byJar = new HashMap<>();
+
+  /** A previous build gets its own framework, where it cannot be wired to its successor. */
+  private final Map<Member, Host> earlier = new HashMap<>();
+
+  private BundleSet bundles;
 
   /**
    * Starts the framework and the bundles.
@@ -62,7 +79,9 @@ public final class Host implements AutoCloseable {
                     Constants.FRAMEWORK_STORAGE,
                     cache.folder().toString(),
                     Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                    API + ";version=1.0.0" + vector + hooks,
+                    Services.API + ";version=" + Services.API_VERSION + vector + hooks,
+Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+"ds.log.enabled", "false",
                     "felix.service.urlhandlers",
                     "false",
                     "felix.cache.locking",
@@ -78,62 +97,162 @@ public final class Host implements AutoCloseable {
     if (hook != null) {
       context.registerService(WeavingHook.class, hook, null);
     }
-    baselines.forEach(
-        (type, algorithms) -> algorithms.forEach(algorithm -> register(context, type, algorithm)));
-    for (String jar : bundles.jars()) {
-      try {
-        context.installBundle("reference:" + Path.of(jar).toUri()).start();
-      } catch (BundleException e) {
-        feedback.warn("skipped the bundle " + jar + ": " + e.getMessage());
+    for (List<? extends Algorithm> family : baselines.values()) {
+      family.forEach(baseline -> Services.register(context, baseline, -1));
+    }
+    components = new Components(context, Path.of(bundles.scr()));
+    List<String> started = apply(bundles);
+    for (Member member : bundles.members()) {
+      if (!member.stopped() && !started.contains(member.name())) {
+        feedback.warn(
+            "skipped the bundle " + member.name() + ": " + deployment(member).state().problem());
       }
     }
   }
 
-  @SuppressWarnings("JdkObsolete") // OSGi takes service properties as a Dictionary.
-  private static void register(BundleContext context, Class<?> type, Algorithm baseline) {
-    context.registerService(
-        type.getName(), baseline, new Hashtable<>(Map.of(Constants.SERVICE_RANKING, -1)));
-  }
-
   /** Returns what a worker process must start to provide what this host provides. */
-  public BundleSet bundles() {
+  public synchronized BundleSet bundles() {
     return bundles;
   }
 
-  /** Returns the algorithms registered at this moment, in the order of their bundles. */
-  public List<Provider<?>> providers() {
-    BundleContext context = framework.getBundleContext();
-    ServiceReference<?>[] references;
+  /**
+   * Makes the framework hold just these bundles. One that cannot start is left with its problem.
+   *
+   * @return the names of those that it started, be they new or wired to something new
+   */
+  public synchronized List<String> apply(BundleSet next) {
+    boolean cancelled = Thread.interrupted();
     try {
-      references = context.getServiceReferences((String) null, "(objectClass=" + API + ".*)");
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException(e);
+      closeEarlier();
+      bundles = next;
+      replace();
+      List<String> started = new ArrayList<>();
+      for (Member member : next.members()) {
+        if (member.stopped()) {
+          deployment(member).stop();
+        } else if (deployment(member).start()) {
+          started.add(member.name());
+        }
+      }
+      return started;
+    } finally {
+      if (cancelled) {
+        Thread.currentThread().interrupt();
+      }
     }
-    Arrays.sort(references, Comparator.comparing(r -> (Long) r.getProperty(Constants.SERVICE_ID)));
-    List<Provider<?>> providers = new ArrayList<>();
+  }
+
+  /** Installs and uninstalls jars, and unwires the bundles that this affects. */
+  private void replace() {
+    Map<String, Deployment> old = new HashMap<>(byJar);
+    byJar.keySet().retainAll(bundles.jars());
+    boolean newLibrary = false;
+    for (Member member : bundles.members()) {
+      if (!old.containsKey(member.jar())) {
+        Deployment added = new Deployment(member, framework.getBundleContext(), components);
+        byJar.put(member.jar(), added);
+        newLibrary |= !old.isEmpty() && added.exports();
+      }
+    }
+    List<Bundle> stale = new ArrayList<>();
+    for (Deployment each : old.values()) {
+      if (!byJar.containsValue(each) || (newLibrary && each.hasOptionalImports())) {
+        each.bundle().ifPresent(stale::add);
+      }
+    }
+    if (stale.isEmpty()) {
+      return;
+    }
+    FrameworkWiring wiring = framework.adapt(FrameworkWiring.class);
+    Collection<Bundle> closure = wiring.getDependencyClosure(stale);
+    List<Deployment> affected =
+        old.values().stream().filter(d -> d.bundle().filter(closure::contains).isPresent()).toList();
+    affected.forEach(Deployment::loadEveryClass);
+    affected.forEach(Deployment::stop);
+    affected.stream().filter(each -> !byJar.containsValue(each)).forEach(Deployment::uninstall);
+    // The framework only queues a refresh, and would wait for ever on a bundle that is stuck.
+    CompletableFuture<Boolean> refreshed = new CompletableFuture<>();
+    wiring.refreshBundles(
+        affected.stream().flatMap(each -> each.bundle().stream()).toList(),
+        event -> refreshed.complete(true));
+    refreshed.completeOnTimeout(false, Deployment.PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+  }
+
+  private Deployment deployment(Member member) {
+    return requireNonNull(byJar.get(member.jar()));
+  }
+
+  public synchronized List<BundleState> states() {
+    return bundles.members().stream().map(member -> deployment(member).state()).toList();
+  }
+
+  /** Returns the algorithms registered at this moment, in the order of their bundles. */
+  public synchronized List<Provider<?>> providers() {
+    List<Provider<?>> latestFirst = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    for (int i = references.length - 1; i >= 0; i--) {
-      Algorithm algorithm = (Algorithm) context.getService(references[i]);
-      Bundle bundle = references[i].getBundle();
-      boolean shell = bundle.getBundleId() == 0;
-      providers.add(
-          new Provider<>(
-              algorithm.name(),
-              shell ? "shell" : bundle.getSymbolicName().replaceFirst("^dev\\.strand\\.", ""),
-              shell ? Product.version() : bundle.getVersion().toString(),
-              references[i].getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking
-                  ? ranking
-                  : algorithm.ranking(),
-              !taken.add(algorithm.name()),
-              algorithm));
+    for (int i = bundles.members().size() - 1; i >= -1; i--) {
+      Member member = i < 0 ? null : bundles.members().get(i);
+      List<Offer> offers =
+          member == null
+              ? Services.offers(framework.getBundleContext(), framework, complaint -> {})
+              : deployment(member).offers(complaint -> {});
+      for (int j = offers.size() - 1; j >= 0; j--) {
+        Offer offer = offers.get(j);
+        latestFirst.add(
+            new Provider<>(
+                offer.name(),
+                member == null ? SHELL : member.name(),
+                member == null ? Product.version() : deployment(member).version(),
+                offer.ranking(),
+                !taken.add(offer.name()),
+                offer.algorithm()));
+      }
     }
-    Collections.reverse(providers);
-    return providers;
+    Collections.reverse(latestFirst);
+    return latestFirst;
+  }
+
+  /** Finds {@code name}, {@code name@bundle} or {@code name@previous}. */
+  public synchronized Optional<Provider<?>> find(String name) {
+    String[] parts = name.split("@", 2);
+    String bundle = parts.length == 1 ? null : Headers.shortName(parts[1]);
+    if (PREVIOUS.equals(bundle)) {
+      return previous(parts[0]);
+    }
+    return providers().stream()
+        .filter(each -> each.name().equals(parts[0]))
+        .filter(each -> bundle == null ? !each.shadowed() : each.bundle().equals(bundle))
+        .reduce((first, last) -> last);
+  }
+
+  private Optional<Provider<?>> previous(String name) {
+    String owner = find(name).map(Provider::bundle).orElse(null);
+    for (Member member : bundles.members()) {
+      if (member.previous() != null && (owner == null || owner.equals(member.name()))) {
+        Host host =
+            earlier.computeIfAbsent(
+                member, newer -> new Host(bundles.before(newer), Map.of(), warning -> {}));
+        Provider<?> old = host.find(name + "@" + member.name()).orElse(null);
+        if (old != null) {
+          return Optional.of(
+              new Provider<>(name, PREVIOUS, old.version(), old.ranking(), true, old.algorithm()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private synchronized void closeEarlier() {
+    for (Host host : earlier.values()) {
+            host.close();
+    }
+    earlier.clear();
   }
 
   @Override
   public void close() {
     try {
+      closeEarlier();
       framework.stop();
       framework.waitForStop(1000);
     } catch (BundleException e) {

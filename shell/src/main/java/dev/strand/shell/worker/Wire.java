@@ -29,6 +29,9 @@ final class Wire {
   /** Asks a worker that is out of time what it is doing. */
   record Probe() implements Serializable {}
 
+  /** The answer to a probe. */
+  record Busy(String doing, Duration sinceStep) implements Serializable {}
+
   Wire(InputStream in, OutputStream out) {
     this.in = new DataInputStream(new BufferedInputStream(in));
     this.out = new DataOutputStream(new BufferedOutputStream(out, 1 << 16));

@@ -21,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The shell's end of a worker JVM. Once it is no longer {@link #alive}, start another. */
 public final class Worker implements AutoCloseable {
-  private static final Duration START_LIMIT = Duration.ofSeconds(20);
+  private static final Duration START_LIMIT = Duration.ofSeconds(30);
   private static final Duration PROBE_LIMIT = Duration.ofSeconds(1);
+
+  /** A task that works in steps gets this many time limits in all. */
+  private static final int MOST_LIMITS = 30;
 
   private final Scratch scratch = new Scratch();
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
@@ -76,7 +79,8 @@ public final class Worker implements AutoCloseable {
   /**
    * Runs a task. The time that the worker needs to start does not count.
    *
-   * @throws Fault if it declines, throws, ends the JVM or runs past {@code limit}
+   * @throws Fault if it declines, throws, ends the JVM or runs past {@code limit} since its
+   *     start or its latest {@link Workplace#step}
    */
   @SuppressWarnings("unchecked") // The reply to a Task<R> holds what its run method returned.
   public <R extends Serializable> R call(Task<R> task, Duration limit) throws Fault {
@@ -90,13 +94,22 @@ public final class Worker implements AutoCloseable {
 
   private Serializable await(Duration limit) throws Fault {
     Reply reply = poll(limit);
-    if (reply == null) {
+    for (int probes = 1; reply == null; probes++) {
       send(new Wire.Probe());
-      Reply probed = poll(PROBE_LIMIT);
-      close();
-      String doing = probed == null || probed.fault() == null ? "" : probed.fault().doing();
-      String what = ready ? "no answer within " : "its bundle did not start within ";
-      throw new Fault(Kind.TIMEOUT, what + Units.time((double) limit.toNanos()), doing);
+      reply = poll(PROBE_LIMIT);
+      if (reply == null) {
+        throw timeout(limit, "");
+      } else if (reply.value() instanceof Wire.Busy busy) {
+        if (busy.sinceStep().compareTo(limit) >= 0) {
+          throw timeout(limit, busy.doing());
+        } else if (probes == MOST_LIMITS) {
+          throw timeout(limit.multipliedBy(MOST_LIMITS), "");
+        }
+        reply = poll(limit.minus(busy.sinceStep()));
+      } else if (!reply.last()) {
+        // The task ended just now, and the probe's answer must not pass for the next task's.
+        poll(START_LIMIT);
+      }
     }
     if (reply.last()) {
       close();
@@ -105,6 +118,12 @@ public final class Worker implements AutoCloseable {
       throw reply.fault();
     }
     return Objects.requireNonNull(reply.value());
+  }
+
+  private Fault timeout(Duration limit, String doing) {
+    close();
+    String what = ready ? "no answer within " : "its bundle did not start within ";
+    return new Fault(Kind.TIMEOUT, what + Units.time((double) limit.toNanos()), doing);
   }
 
   private @Nullable Reply poll(Duration limit) {

@@ -53,11 +53,20 @@ final class WorkerMain {
         if (wire.receive() instanceof Task<?> task) {
           runner.execute(() -> started.join().run(task));
         } else if (started.isDone()) {
-          started.join().fail(Kind.TIMEOUT, "", true);
+          started.join().answerProbe();
         }
       }
     } finally {
-      Scratch.delete(Path.of(arguments[0]));
+      end(Path.of(arguments[0]));
+    }
+  }
+
+  /** It halts even if an algorithm has left no memory to clean up with. */
+  private static void end(Path scratch) {
+    try {
+      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+      Scratch.delete(scratch);
+    } finally {
       Runtime.getRuntime().halt(0);
     }
   }
@@ -74,7 +83,7 @@ final class WorkerMain {
 
   private void run(Task<?> task) {
     try {
-      workplace.doing(() -> "");
+      workplace.step(() -> "");
       send(new Reply(task.run(workplace), null, false));
     } catch (DeclinedException e) {
       fail(Kind.DECLINED, String.valueOf(e.getMessage()), false);
@@ -83,16 +92,16 @@ final class WorkerMain {
     } catch (OutOfMemoryError e) {
       reserve = new byte[0];
       String heap = Units.size((double) Runtime.getRuntime().maxMemory());
-      fail(Kind.ERROR, "ran out of memory in a heap of " + heap + " (see --heap)", true);
+      fail(Kind.ERROR, "ran out of memory in a heap of " + heap  + " (see --heap)", true);
     } catch (IOException | RuntimeException | Error e) {
-      StackTraceElement[] stack = e.getStackTrace();
-      boolean placed = stack.length > 0 && stack[0].getFileName() != null;
-      String place =
-          placed ? " (" + stack[0].getFileName() + ":" + stack[0].getLineNumber() + ")" : "";
-      fail(Kind.ERROR, e + place, false);
+      fail(Kind.ERROR, Diagnosis.thrown(e), false);
     } finally {
       java.lang.ref.Reference.reachabilityFence(reserve);
     }
+  }
+
+  private void answerProbe() {
+    send(new Reply(new Wire.Busy(workplace.doing(), workplace.sinceStep()), null, false));
   }
 
   private void fail(Kind kind, String reason, boolean last) {

@@ -12,6 +12,7 @@ public final class Workplace {
   private final Host host;
   private final Map<Class<?>, Object> kept = new HashMap<>();
   private volatile Supplier<String> doing = () -> "";
+  private volatile long stepStart = System.nanoTime();
 
   Workplace(Host host) {
     this.host = host;
@@ -23,12 +24,10 @@ public final class Workplace {
 
   /** Returns the algorithm with the given {@link Provider#qualifiedName}. */
   public Algorithm algorithm(String qualifiedName) {
-    for (Provider<?> provider : host.providers()) {
-      if (provider.qualifiedName().equals(qualifiedName)) {
-        return provider.algorithm();
-      }
-    }
-    throw new IllegalStateException(qualifiedName + " did not start in the worker JVM");
+    return host.find(qualifiedName)
+        .orElseThrow(
+            () -> new IllegalStateException(qualifiedName + " did not start in the worker JVM"))
+        .algorithm();
   }
 
   /** Returns the one object of a type that outlasts tasks, making it on first use. */
@@ -39,6 +38,16 @@ public final class Workplace {
   /** Says what is running now. It is asked for only if the task hangs, throws or ends the JVM. */
   public void doing(Supplier<String> description) {
     doing = description;
+  }
+
+  /** Like {@link #doing(Supplier)}, and the task's time limit starts afresh. */
+  public void step(Supplier<String> description) {
+    doing = description;
+    stepStart = System.nanoTime();
+  }
+
+  Duration sinceStep() {
+    return Duration.ofNanos(System.nanoTime() - stepStart);
   }
 
   String doing() {

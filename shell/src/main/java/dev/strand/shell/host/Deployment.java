@@ -1,0 +1,216 @@
+package dev.strand.shell.host;
+
+import dev.strand.shell.host.BundleSet.Member;
+import dev.strand.shell.host.BundleState.Condition;
+import dev.strand.shell.host.Services.Offer;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** One jar's life in the framework, and what went wrong with it. */
+final class Deployment {
+  static final int PATIENCE_SECONDS = 10;
+
+  private final Member member;
+  private final BundleContext host;
+  private final Components components;
+  private @Nullable Bundle bundle;
+  private Condition condition = Condition.STOPPED;
+  private String problem = "";
+
+  /** Its code never returned, and holds the framework's lock on the bundle for good. */
+  private boolean stuck;
+
+  Deployment(Member member, BundleContext host, Components components) {
+    this.member = member;
+    this.host = host;
+    this.components = components;
+    try {
+      bundle = host.installBundle("reference:" + Path.of(member.jar()).toUri());
+    } catch (BundleException e) {
+      String reason = Objects.requireNonNullElse(e.getCause(), e).getMessage();
+      fail(Condition.DAMAGED, "it is not a valid bundle: " + reason);
+    }
+  }
+
+  /** Returns the bundle, if the framework can still act on it. */
+  Optional<Bundle> bundle() {
+    return stuck ? Optional.empty() : Optional.ofNullable(bundle);
+  }
+
+  boolean exports() {
+    return !exported().isEmpty();
+  }
+
+  /** Returns true if a library that arrives later could change how this bundle is wired. */
+  boolean hasOptionalImports() {
+    return !member.builtIn() && header(Constants.IMPORT_PACKAGE).contains("optional");
+  }
+
+  /** Starts the bundle unless it runs, and returns true if that worked. */
+  boolean start() {
+    Bundle target = bundle().orElse(null);
+    if (target == null || condition == Condition.ACTIVE) {
+      return false;
+    }
+    Throwable thrown = patiently(() -> activate(target));
+    if (stuck) {
+      fail(Condition.FAILED, "it did not start within " + PATIENCE_SECONDS + " s");
+    } else if (thrown == null) {
+      condition = Condition.ACTIVE;
+      problem = "";
+    } else if (target.getState() == Bundle.INSTALLED) {
+      fail(Condition.UNRESOLVED, Diagnosis.unresolved(target, host.getBundle(), thrown));
+    } else {
+      stop();
+      fail(Condition.FAILED, Diagnosis.failedStart(target, thrown));
+    }
+    return condition == Condition.ACTIVE;
+  }
+
+  private void activate(Bundle target) throws Exception {
+    if (!header(Constants.FRAGMENT_HOST).isEmpty()) {
+      return;
+    }
+    components.startFor(target);
+    target.start();
+    if (!registersItself()) {
+      Services.registerListed(target);
+    }
+    // A component is made, and a name asked for, here, where a hang is noticed.
+    if (!member.builtIn()) {
+      Services.offers(host, target, complaint -> {});
+    }
+  }
+
+  /** A bundle stops even if its activator throws. */
+  void stop() {
+    bundle()
+        .ifPresent(
+            target -> {
+              patiently(target::stop);
+              fail(Condition.STOPPED, "");
+            });
+  }
+
+  void uninstall() {
+    bundle().ifPresent(target -> patiently(target::uninstall));
+  }
+
+  /**
+   * Felix closes a bundle's jar when it is replaced. With every class loaded first, code that still
+   * holds one of its objects runs on, and the classes go when the last such object does.
+   */
+  void loadEveryClass() {
+    BundleWiring wiring = bundle().map(target -> target.adapt(BundleWiring.class)).orElse(null);
+    ClassLoader loader = wiring == null ? null : wiring.getClassLoader();
+    if (wiring == null || loader == null) {
+      return;
+    }
+    for (String file : wiring.listResources("/", "*.class", BundleWiring.LISTRESOURCES_RECURSE)) {
+      try {
+        Class.forName(file.replaceFirst("\\.class$", "").replace('/', '.'), false, loader);
+      } catch (ClassNotFoundException | LinkageError | SecurityException unusable) {
+        // The bundle could not have loaded it later either.
+      }
+    }
+  }
+
+  List<Offer> offers(Consumer<String> complaints) {
+    return bundle == null || condition != Condition.ACTIVE
+        ? List.of()
+        : Services.offers(host, bundle, complaints);
+  }
+
+  String version() {
+    return bundle == null ? "" : bundle.getVersion().toString();
+  }
+
+  BundleState state() {
+    List<String> remarks = new ArrayList<>();
+    List<String> names = offers(remarks::add).stream().map(Offer::name).toList();
+    if (bundle != null && condition == Condition.ACTIVE) {
+      remarks.addAll(components.troubles(bundle));
+      if (names.isEmpty() && header(Constants.FRAGMENT_HOST).isEmpty()) {
+        boolean meantToServe =
+            registersItself() && header(Constants.IMPORT_PACKAGE).contains(Services.API);
+        if (!exports() || meantToServe) {
+          String reason = "it provides no algorithm: " + whyEmpty(bundle, remarks);
+          return new BundleState(member.name(), version(), Condition.EMPTY, names, reason, List.of());
+        }
+        remarks.add("it provides no algorithm; as a library it exports " + String.join(", ", exported()));
+      }
+    }
+    return new BundleState(member.name(), version(), condition, names, problem, remarks);
+  }
+
+  private String whyEmpty(Bundle empty, List<String> complaints) {
+    String reason;
+    if (!complaints.isEmpty()) {
+      reason = String.join("; ", complaints);
+    } else if (registersItself()) {
+      reason = "it starts, but registers nothing under a family's interface of " + Services.API;
+    } else {
+      reason =
+          "it has no Bundle-Activator, no Service-Component and no list in "
+              + Services.LISTS
+              + ", and exports nothing";
+    }
+    return Diagnosis.tooNew(empty).orElse(reason);
+  }
+
+  private List<String> exported() {
+    return bundle().stream()
+        .flatMap(
+            target ->
+                target
+                    .adapt(BundleRevision.class)
+                    .getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE)
+                    .stream())
+        .map(export -> String.valueOf(export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)))
+        .toList();
+  }
+
+  private boolean registersItself() {
+    return !header(Constants.BUNDLE_ACTIVATOR).isEmpty() || !header(Components.HEADER).isEmpty();
+  }
+
+  private String header(String name) {
+    return bundle == null ? "" : Objects.requireNonNullElse(bundle.getHeaders("").get(name), "");
+  }
+
+  private void fail(Condition newCondition, String reason) {
+    condition = newCondition;
+    problem = reason;
+  }
+
+  private interface Step {
+    void run() throws Exception;
+  }
+
+  /** Runs a step that calls the bundle's own code, and returns what it threw. */
+  private @Nullable Throwable patiently(Step step) {
+    CompletableFuture<Optional<Throwable>> outcome = new CompletableFuture<>();
+    Runnable attempt =
+        () -> {
+          try {
+            step.run();
+            outcome.complete(Optional.empty());
+          } catch (Throwable thrown) {
+            outcome.complete(Optional.of(thrown));
+          }
+        };
+    if (member.builtIn()) {
+      attempt.run();
+      return outcome.join().orElse(null);
+    }
+    Thread thread = new Thread(attempt, "bundle " + member.name());
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return outcome.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join().orElse(null);
+    } catch (CompletionException late) {
+      stuck = true;
+      return late;
+    }
+  }
+}

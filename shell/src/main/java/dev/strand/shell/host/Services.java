@@ -1,0 +1,109 @@
+package dev.strand.shell.host;
+
+/** Puts algorithms into the service registry, and reads them from it. */
+public final class Services {
+  public static final String API = Algorithm.class.getPackageName();
+
+  /** The version of the API's package, as its own bundle exports it. */
+  public static final String API_VERSION = "1.0.0";
+
+  /** Where a jar lists its classes for {@link java.util.ServiceLoader}. */
+  public static final String LISTS = "META-INF/services/";
+
+  /** A registered algorithm, with what it was asked once. */
+  record Offer(String name, int ranking, Algorithm algorithm) {}
+
+  private Services() {}
+
+  /** Returns the class names in a service list. */
+  public static List<String> parseList(byte[] list) {
+    return new String(list, UTF_8)
+        .lines()
+        .map(line -> line.split("#", 2)[0].strip())
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
+  @SuppressWarnings("JdkObsolete") // OSGi takes service properties as a Dictionary.
+  static void register(BundleContext context, Algorithm algorithm, int ranking) {
+    context.registerService(
+        families(algorithm.getClass()).distinct().toArray(String[]::new),
+        algorithm,
+        new Hashtable<>(Map.of(Constants.SERVICE_RANKING, ranking)));
+  }
+
+  /** Does an activator's work for a bundle that only lists its algorithms. */
+  static void registerListed(Bundle bundle) throws IOException, ReflectiveOperationException {
+    Set<String> classes = new LinkedHashSet<>();
+    Enumeration<URL> lists = bundle.findEntries(LISTS, API + ".*", false);
+    while (lists != null && lists.hasMoreElements()) {
+      try (InputStream in = lists.nextElement().openStream()) {
+        classes.addAll(parseList(in.readAllBytes()));
+      }
+    }
+    for (String name : classes) {
+      Constructor<?> constructor = bundle.loadClass(name).getDeclaredConstructor();
+      constructor.setAccessible(true);
+      Object listed = constructor.newInstance();
+      if (!(listed instanceof Algorithm algorithm) || !hasFamily(algorithm)) {
+        throw new InstantiationException(misfit(listed));
+      }
+      register(bundle.getBundleContext(), algorithm, algorithm.ranking());
+    }
+  }
+
+  /** Returns what a bundle has registered, in order, and tells why anything is left out. */
+  static List<Offer> offers(BundleContext host, Bundle bundle, Consumer<String> complaints) {
+    ServiceReference<?>[] references = bundle.getRegisteredServices();
+    if (references == null) {
+      return List.of();
+    }
+    Arrays.sort(references, Comparator.comparing(r -> (Long) r.getProperty(Constants.SERVICE_ID)));
+    List<Offer> offers = new ArrayList<>();
+    for (ServiceReference<?> reference : references) {
+      String types = String.join(" ", (String[]) reference.getProperty(Constants.OBJECTCLASS));
+      Object service = types.contains(API + ".") ? host.getService(reference) : null;
+      if (service instanceof Algorithm algorithm && hasFamily(algorithm)) {
+        try {
+          offers.add(
+              new Offer(
+                  requireNonNull(algorithm.name(), "name() returned null"),
+                  reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking
+                      ? ranking
+                      : algorithm.ranking(),
+                  algorithm));
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+          complaints.accept(
+              service.getClass().getName() + " cannot give its name: " + Diagnosis.thrown(e));
+        }
+      } else if (service != null) {
+        complaints.accept(misfit(service));
+      }
+    }
+    return offers;
+  }
+
+  private static String misfit(Object service) {
+    Class<?> type = service.getClass();
+    return !(service instanceof Algorithm)
+            && Stream.of(type.getInterfaces()).anyMatch(i -> i.getPackageName().equals(API))
+        ? "it carries its own copy of " + API + "; import that package instead of embedding it"
+        : type.getName() + " implements no family's interface, such as SearchAlgorithm";
+  }
+
+  private static boolean hasFamily(Algorithm algorithm) {
+    return families(algorithm.getClass()).findAny().isPresent();
+  }
+
+  /** A family is an interface of the API that extends {@link Algorithm} directly. */
+  private static Stream<String> families(Class<?> type) {
+    List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
+    if (type.getPackageName().equals(API) && parents.contains(Algorithm.class)) {
+      return Stream.of(type.getName());
+    }
+    if (type.getSuperclass() != null) {
+      parents.add(type.getSuperclass());
+    }
+    return parents.stream().flatMap(Services::families);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.strand.shell.install;
+
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+
+/**
+ * Notices when a file, or the jars and source files of a folder, have changed and come to rest. It
+ * polls, which also works on network drives and across a build that deletes the folder.
+ */
+public final class Watcher {
+  /** How often {@link #poll} should be called. */
+  public static final Duration INTERVAL = Duration.ofMillis(100);
+
+  /** For how many polls a file must stay as it is. */
+  private static final int QUIET_POLLS = 4;
+
+  /** A jar without its ending is still being written; after this many polls it counts as damaged. */
+  private static final int PATIENT_POLLS = 100;
+
+  private record Stamp(long size, FileTime modified, @Nullable Object key) {}
+
+  private final Path path;
+  private final Map<Path, Stamp> reported = new HashMap<>();
+  private Map<Path, Stamp> seen = Map.of();
+  private int quiet;
+
+  public Watcher(Path path) {
+    this.path = path;
+  }
+
+  /** Returns the files that are new or changed since it last returned them, once all are written. */
+  public List<Path> poll() {
+    Map<Path, Stamp> now = stamps();
+    quiet = now.equals(seen) ? quiet + 1 : 0;
+    seen = now;
+    if (quiet < QUIET_POLLS) {
+      return List.of();
+    }
+    List<Path> changed = new ArrayList<>();
+    now.forEach(
+        (file, stamp) -> {
+          if (!stamp.equals(reported.get(file)) && (quiet >= PATIENT_POLLS || whole(file))) {
+            reported.put(file, stamp);
+            changed.add(file);
+          }
+        });
+    return changed;
+  }
+
+  private Map<Path, Stamp> stamps() {
+    Map<Path, Stamp> stamps = new TreeMap<>();
+    try {
+      for (Path file : Files.isDirectory(path) ? installable(path) : List.of(path)) {
+        BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+        stamps.put(file, new Stamp(now.size(), now.lastModifiedTime(), now.fileKey()));
+      }
+      return stamps;
+    } catch (IOException | UncheckedIOException beingReplaced) {
+      return Map.of();
+    }
+  }
+
+  private static boolean whole(Path file) {
+    try {
+      if (!file.toString().endsWith(".java")) {
+        new ZipFile(file.toFile()).close();
+      }
+      return Files.size(file) > 0;
+    } catch (IOException unfinished) {
+      return false;
+    }
+  }
+
+  /** Returns a folder's jars and source files, less hidden ones and a build's by-products. */
+  static List<Path> installable(Path folder) throws IOException {
+    String wanted = "(?!\\.|original-)(?!.*-(sources|javadoc|tests)\\.jar).*\\.(jar|java)";
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.getFileName().toString().matches(wanted) && Files.isRegularFile(file))
+          .sorted()
+          .toList();
+    }
+  }
+}
