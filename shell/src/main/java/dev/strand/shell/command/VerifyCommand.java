@@ -1,0 +1,114 @@
+package dev.strand.shell.command;
+
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = {
+      "Check algorithms against their family's contract, or against your own cases.",
+      "A failure is shrunk to a small input, and comes with a command that reproduces it."
+    },
+    footer = {"verify kmp", "verify sort --seed 7", "verify MySearch.java", "verify --cases cases.jsonl"})
+final class VerifyCommand implements Action {
+  @Parameters(
+      paramLabel = "ALGORITHM",
+      description = "An algorithm, a family, a bundle, or a file that is not installed; all if none.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--cases",
+      paramLabel = "FILE",
+      description = "Run these cases, one JSON object a line; a folder's .jsonl files, too.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--case", paramLabel = "JSON", description = "Run this case.")
+  private List<String> given = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Choose other random cases.")
+  private long seed = Check.DEFAULT_SEED;
+
+  @Option(names = "--quick", description = "Run only the short check that install runs.")
+  private boolean quick;
+
+  @Mixin private CheckOptions check = new CheckOptions();
+  @Mixin private SourceOptions source = new SourceOptions();
+
+  @Override
+  public Result run(Session session) {
+    List<Case> cases = cases();
+    Set<Subject> subjects = new LinkedHashSet<>();
+    List<String> paths = new ArrayList<>();
+    for (String name : names) {
+      if (Sources.isSource(name)) {
+        paths.add(name);
+      } else {
+        Stream.of(name.split(",")).forEach(each -> subjects.addAll(installed(session, each)));
+      }
+    }
+    if (names.isEmpty()) {
+      session.algorithms().all().forEach(each -> subjects.add(Subject.of(each)));
+    }
+    BundleSet now = session.host().bundles();
+    try (Checker checker = new Checker(now, check.limits(), session.feedback());
+        Sources sources = new Sources(now, source.options(null), session.feedback())) {
+      if (!paths.isEmpty()) {
+        sources.add(paths);
+        List<Build> builds = sources.builds();
+        Rehearsal rehearsal = checker.rehearse(session.installer().preview(builds), builds);
+        Obstacles.check(List.of(), rehearsal.after(), builds.stream().map(Build::name).toList());
+        subjects.addAll(rehearsal.subjects(builds));
+      }
+      Set<String> families = cases.stream().map(Case::family).collect(Collectors.toSet());
+      subjects.removeIf(each -> !cases.isEmpty() && !families.contains(each.family()));
+      if (subjects.isEmpty()) {
+        throw Failure.usage(
+            cases.isEmpty()
+                ? "there is no algorithm to check"
+                : "the cases are for " + String.join(", ", families) + ", and no algorithm given is");
+      }
+      List<String> json = cases.stream().map(Case::toJson).toList();
+      return checker.check(
+          List.copyOf(subjects),
+          new Check(quick ? Depth.QUICK : Depth.FULL, seed, json),
+          session.interactive());
+    }
+  }
+
+  private static List<Subject> installed(Session session, String name) {
+    List<Subject> group =
+        session.algorithms().all().stream()
+            .map(Subject::of)
+            .filter(each -> each.family().equals(name) || each.bundle().equals(name))
+            .toList();
+    return group.isEmpty() || session.host().find(name).isPresent()
+        ? List.of(Subject.of(session.algorithms().named(name)))
+        : group;
+  }
+
+  private List<Case> cases() {
+    List<Case> cases = new ArrayList<>();
+    try {
+      given.forEach(json -> cases.add(Case.parse(json)));
+      files.forEach(file -> cases.addAll(read(file)));
+    } catch (IllegalArgumentException e) {
+      throw Failure.usage(String.valueOf(e.getMessage()), e);
+    }
+    return cases;
+  }
+
+  private static List<Case> read(Path path) {
+    try {
+      if (!Files.isDirectory(path)) {
+        return Case.read(path);
+      }
+      try (Stream<Path> inside = Files.list(path)) {
+        List<Path> found = inside.filter(f -> f.toString().endsWith(".jsonl")).sorted().toList();
+        if (found.isEmpty()) {
+          throw Failure.usage("the folder '" + path + "' holds no .jsonl file");
+        }
+        return found.stream().flatMap(file -> read(file).stream()).toList();
+      }
+    } catch (IOException e) {
+      throw Failure.file("read", path, e);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.strand.shell.install;
+
+import java.util.regex.Pattern;
+
+/** Writes an author's first algorithm from its family's template. It overwrites nothing. */
+public final class Starter {
+  private static final String PACKAGE = "org.example";
+
+  private final String name;
+  private final String className;
+  private final String template;
+
+  /** The name may be given as {@code my-search} or as {@code MySearch}. */
+  public Starter(Family<?> family, String typed) {
+    name = Sources.hyphenated(typed.replaceFirst("\\.java$", "")).replace('_', '-');
+    if (!name.matches("[a-z0-9]+(-[a-z0-9]+)*") || Families.names().contains(name)) {
+      throw Failure.usage(
+          "'" + typed + "' cannot name an algorithm; use letters, digits and hyphens, as in my-" + family.name());
+    }
+    template = template(family.name() + ".java");
+    String camel =
+        Pattern.compile("(?:^|-)(.)").matcher(name).replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+    String code = (template + template("test.java")).replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "");
+    boolean taken = Pattern.compile("\\b" + camel + "\\b").matcher(code).find();
+    className = taken || Character.isDigit(camel.charAt(0)) ? "My" + camel : camel;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the file that it wrote. */
+  public Path writeFile(Path folder) {
+    Path file = unused(folder.resolve(className + ".java"));
+    write(file, fill(template));
+    return file;
+  }
+
+  /** Returns the project's folder. It holds the jars that it builds against. */
+  public Path writeProject(Path folder) {
+    Path project = unused(folder.resolve(name));
+    String header = "package " + PACKAGE + ";\n\n";
+    String path = "/java/" + PACKAGE.replace('.', '/') + "/" + className;
+    write(project.resolve("pom.xml"), fill(template("pom.xml")));
+    write(project.resolve("src/main" + path + ".java"), fill(header + template));
+    write(project.resolve("src/test" + path + "Test.java"), fill(header + template("test.java")));
+    write(
+        project.resolve("src/main/resources/" + Services.LISTS + Algorithm.class.getName()),
+        fill(PACKAGE + ".@CLASS@\n"));
+    write(project.resolve("lib/api.jar"), out -> Files.copy(Library.holding(Algorithm.class), out));
+    write(
+        project.resolve("lib/conformance.jar"),
+        out -> Files.copy(Library.holding(Conformance.class), out));
+    return project;
+  }
+
+  private static Path unused(Path path) {
+    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+      throw Failure.usage("'" + path + "' already exists; choose another name, or --in FOLDER");
+    }
+    return path;
+  }
+
+  private WholeFile.Content fill(String text) {
+    String filled =
+        text.replace("@NAME@", name)
+            .replace("@CLASS@", className)
+            .replace("@VERSION@", Product.version());
+    return out -> out.write(filled.getBytes(UTF_8));
+  }
+
+  private static void write(Path file, WholeFile.Content content) {
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+    } catch (IOException e) {
+      throw Failure.file("write", file, e);
+    }
+    WholeFile.write(file, content);
+  }
+
+  private static String template(String file) {
+    try (InputStream in = Starter.class.getResourceAsStream(file + ".template")) {
+      return new String(requireNonNull(in, file).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.strand.shell.verify;
+
+/**
+ * Which cases to run.
+ *
+ * @param cases the user's own, as JSON; if there are none, the contract's at this depth and seed
+ */
+public record Check(Depth depth, long seed, List<String> cases) implements Serializable {
+  public static final long DEFAULT_SEED = 1;
+
+  static final Check QUICK = new Check(Depth.QUICK, DEFAULT_SEED, List.of());
+
+  private record Run(Check check, String algorithm) implements Task<Finding> {
+    @Override
+    public Finding run(Workplace workplace) {
+      Algorithm subject = workplace.algorithm(algorithm);
+      Consumer<Case> step = next -> workplace.step(() -> Finding.doing(next));
+      return Finding.of(
+          check.cases.isEmpty()
+              ? Conformance.verify(subject, check.depth, check.seed, step)
+              : Conformance.check(subject, check.cases.stream().map(Case::parse).toList(), step));
+    }
+  }
+
+  Task<Finding> of(Subject subject) {
+    return new Run(this, subject.qualifiedName());
+  }
+}

@@ -1,0 +1,22 @@
+package dev.strand.shell.verify;
+
+/**
+ * An algorithm to check, which may exist in the worker alone.
+ *
+ * @param source the file to name in a command that checks it again; empty if it is installed
+ */
+public record Subject(String label, String name, String bundle, String family, String source)
+    implements Serializable {
+  public static Subject of(Provider<?> provider) {
+    String family = Families.of(provider.algorithm()).name();
+    return new Subject(provider.label(), provider.name(), provider.bundle(), family, "");
+  }
+
+  Subject from(String newSource) {
+    return new Subject(label, name, bundle, family, newSource);
+  }
+
+  String qualifiedName() {
+    return name + "@" + bundle;
+  }
+}
