@@ -31,5 +31,15 @@
       <includes><include>dev.strand:plugin-*</include></includes>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>scr</outputDirectory>
+      <scope>test</scope>
+      <includes>
+        <include>org.apache.felix:org.apache.felix.scr</include>
+        <include>org.osgi:org.osgi.service.component</include>
+        <include>org.osgi:org.osgi.util.function</include>
+        <include>org.osgi:org.osgi.util.promise</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </assembly>

@@ -56,6 +56,16 @@ public final class Case {
     return contract.family;
   }
 
+  /** Returns the name of the check that the case runs, such as {@code early-stop}. */
+  public String check() {
+    return check;
+  }
+
+  /** Returns the input for people, in one line that cuts a long text short. */
+  public String describe() {
+    return check.equals(Contract.METADATA) ? "none" : contract.describe(input);
+  }
+
   /**
    * Returns what {@link #parse} reads: one line of ASCII without spaces or single quotes. A large
    * generated input is given by its generator and seed.

@@ -120,6 +120,9 @@ public final class Main {
     if (lines != null) {
       return interpreter.run(Script.inline(lines, words)).status();
     } else if (!words.isEmpty()) {
+      if (!words.get(0).equals("run")) {
+        session.endAfterOneCommand();
+      }
       return interpreter.command(words);
     }
     InputStream in = input.take();

@@ -83,6 +83,11 @@ public final class Failure extends RuntimeException {
     return usage("cannot " + verb + " '" + path + "': " + reason, cause);
   }
 
+  /** Returns this failure with one more line to its message. */
+  public Failure adding(String line) {
+    return status == CANCELLED ? this : new Failure(status, getMessage() + "\n" + line, this);
+  }
+
   public int status() {
     return status;
   }

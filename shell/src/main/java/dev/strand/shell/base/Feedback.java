@@ -5,6 +5,9 @@ public interface Feedback {
   /** Says something that the user should know although the command goes on. */
   void warn(String message);
 
+  /** Reports what work behind the prompt has done. */
+  default void tell(String message) {}
+
   /**
    * Shows how far long work has come, on a terminal only. It is cheap to call often and from any
    * thread. The bar goes away by itself when output starts or the command ends.

@@ -1,6 +1,15 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.install.Installer;
+import dev.strand.shell.install.Slot;
 import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import dev.strand.shell.verify.Change;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The commands that act on one installed bundle. */
 final class BundleCommands {
@@ -34,7 +43,9 @@ final class BundleCommands {
         return change.noting(
             "it is part of Strand, and back at the next start; 'stop' keeps such a bundle off");
       }
-      return change.bundles().isEmpty() ? change : change.noting("the build that it covered is back");
+      return change.bundles().isEmpty()
+          ? change
+          : change.noting("the build that it covered is back");
     }
   }
 

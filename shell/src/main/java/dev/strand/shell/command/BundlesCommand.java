@@ -1,6 +1,11 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.install.Installer.Listing;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import java.util.List;
+import picocli.CommandLine.Command;
 
 @Command(description = "List the bundles, and what each provides.", footer = "bundles")
 final class BundlesCommand implements Action {

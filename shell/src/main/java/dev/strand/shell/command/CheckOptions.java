@@ -1,5 +1,10 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.verify.Checker;
+import java.time.Duration;
+import picocli.CommandLine.Option;
+
 /** The limits of the worker JVM in which algorithms are checked. */
 final class CheckOptions {
   @Option(

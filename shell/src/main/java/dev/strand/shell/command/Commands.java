@@ -56,6 +56,18 @@ public final class Commands {
           new Entry("use", "Algorithms", UseCommand.class),
 
           // Bundles
+          new Entry("new", "Bundles", NewCommand.class),
+          new Entry("verify", "Bundles", VerifyCommand.class),
+          new Entry("install", "Bundles", InstallCommand.class),
+          new Entry("register", "Bundles", RegisterCommand.class),
+          new Entry("update", "Bundles", UpdateCommand.class),
+          new Entry("watch", "Bundles", WatchCommand.class),
+          new Entry("rollback", "Bundles", BundleCommands.Rollback.class),
+          new Entry("uninstall", "Bundles", BundleCommands.Uninstall.class),
+          new Entry("start", "Bundles", BundleCommands.Start.class),
+          new Entry("stop", "Bundles", BundleCommands.Stop.class),
+          new Entry("bundles", "Bundles", BundlesCommand.class),
+          new Entry("diag", "Bundles", DiagCommand.class),
 
           // Session
           new Entry("help", "Session", HelpCommand.class),

@@ -182,7 +182,7 @@ public final class Completion {
       case "FAMILY" -> Families.names();
       case "CORPUS" -> session.corpora().names();
       case "CLASS" -> Snippets.of(session).typeNames();
-      case "BUNDLE" -> session.algorithms().all().stream().map(Provider::bundle).toList();
+      case "BUNDLE" -> session.installer().list().stream().map(each -> each.slot().name()).toList();
       default -> List.of();
     };
   }

@@ -1,6 +1,30 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Product;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.BundleState;
+import dev.strand.shell.host.Provider;
+import dev.strand.shell.host.Services;
+import dev.strand.shell.host.VectorModule;
+import dev.strand.shell.install.Build;
+import dev.strand.shell.install.Sources;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Page;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.result.Style;
+import dev.strand.shell.session.Session;
+import dev.strand.shell.verify.Admission;
+import dev.strand.shell.verify.Checker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Explain why a bundle does not serve, and whether SIMD is on.",
@@ -44,7 +68,10 @@ final class DiagCommand implements Action {
       present(page, states, false);
       long troubled = states.stream().filter(BundleState::troubled).count();
       page.text(
-          Units.count(states.size(), "bundle") + ", " + (troubled == 0 ? "none" : troubled) + " with a problem");
+          Units.count(states.size(), "bundle")
+              + ", "
+              + (troubled == 0 ? "none" : troubled)
+              + " with a problem");
       if (refusal.isPresent()) {
         page.text(Line.of("the latest install was refused:", Style.WARNING));
         refusal.get().lines().forEach(line -> page.text("  " + line));
@@ -80,7 +107,12 @@ final class DiagCommand implements Action {
       }
     }
     return new BundleState(
-        state.name(), state.version(), state.condition(), state.algorithms(), state.problem(), remarks);
+        state.name(),
+        state.version(),
+        state.condition(),
+        state.algorithms(),
+        state.problem(),
+        remarks);
   }
 
   private static void present(Page page, List<BundleState> states, boolean all) {
@@ -97,7 +129,9 @@ final class DiagCommand implements Action {
       if (all || state.condition() != BundleState.Condition.ACTIVE || !state.remarks().isEmpty()) {
         page.text(
             Line.of((state.name() + " " + state.version()).strip(), Style.STRONG)
-                .plus(": " + Column.word(state.condition()), state.troubled() ? Style.BAD : Style.PLAIN));
+                .plus(
+                    ": " + Column.word(state.condition()),
+                    state.troubled() ? Style.BAD : Style.PLAIN));
         if (state.troubled()) {
           page.text("  " + state.problem());
         } else if (all && !state.algorithms().isEmpty()) {

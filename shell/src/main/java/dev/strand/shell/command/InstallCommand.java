@@ -1,7 +1,14 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import dev.strand.shell.verify.Admission;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
     description = {

@@ -1,7 +1,9 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.verify.Admission;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options of a command that installs. */
 final class InstallOptions {

@@ -1,5 +1,14 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.family.Families;
+import dev.strand.shell.install.Starter;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(
     description = "Write a working algorithm to start from: one file, or a Maven project.",
     footer = {"new search my-search", "new sort my-sort --maven"})
@@ -27,7 +36,8 @@ final class NewCommand implements Action {
     return page -> {
       page.field("algorithm", starter.name());
       page.field("path", written.toString());
-      page.text("wrote " + written + ", a working " + family + " algorithm called " + starter.name());
+      page.text(
+          "wrote " + written + ", a working " + family + " algorithm called " + starter.name());
       page.text(next);
     };
   }

@@ -1,7 +1,16 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.Sources;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import dev.strand.shell.snippet.ClassSource;
+import dev.strand.shell.snippet.Snippets;
+import dev.strand.shell.verify.Admission;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
@@ -20,7 +29,7 @@ final class RegisterCommand implements Action {
 
   @Override
   public Result run(Session session) {
-    Prompt.Source typed = Prompt.of(session).source(name);
+    ClassSource typed = Snippets.of(session).source(name);
     return Admission.of(session)
         .admit(
             Sources.Options.NONE,

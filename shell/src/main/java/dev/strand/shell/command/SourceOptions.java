@@ -1,5 +1,10 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.install.Sources;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The options of a command that can fetch a bundle. */
 final class SourceOptions {
   @Option(

@@ -1,7 +1,23 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.install.Installer;
+import dev.strand.shell.install.Slot;
 import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.Sources;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import dev.strand.shell.verify.Admission;
+import dev.strand.shell.verify.Change;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
@@ -14,7 +30,8 @@ final class UpdateCommand implements Action {
       index = "0",
       paramLabel = "BUNDLE",
       arity = "0..1",
-      description = "A bundle, one of its algorithms or its file; all installed from files if left out.")
+      description =
+          "A bundle, one of its algorithms or its file; all installed from files if left out.")
   private @Nullable String bundle;
 
   @Parameters(

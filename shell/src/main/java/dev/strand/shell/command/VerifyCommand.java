@@ -1,17 +1,48 @@
 package dev.strand.shell.command;
 
+import dev.strand.conformance.Case;
+import dev.strand.conformance.Depth;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.install.Build;
+import dev.strand.shell.install.Obstacles;
+import dev.strand.shell.install.Sources;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import dev.strand.shell.verify.Check;
+import dev.strand.shell.verify.Checker;
+import dev.strand.shell.verify.Rehearsal;
+import dev.strand.shell.verify.Subject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
       "Check algorithms against their family's contract, or against your own cases.",
       "A failure is shrunk to a small input, and comes with a command that reproduces it."
     },
-    footer = {"verify kmp", "verify sort --seed 7", "verify MySearch.java", "verify --cases cases.jsonl"})
+    footer = {
+      "verify kmp",
+      "verify sort --seed 7",
+      "verify MySearch.java",
+      "verify --cases cases.jsonl"
+    })
 final class VerifyCommand implements Action {
   @Parameters(
       paramLabel = "ALGORITHM",
-      description = "An algorithm, a family, a bundle, or a file that is not installed; all if none.")
+      description =
+          "An algorithm, a family, a bundle, or a file that is not installed; all if none.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -63,7 +94,9 @@ final class VerifyCommand implements Action {
         throw Failure.usage(
             cases.isEmpty()
                 ? "there is no algorithm to check"
-                : "the cases are for " + String.join(", ", families) + ", and no algorithm given is");
+                : "the cases are for "
+                    + String.join(", ", families)
+                    + ", and no algorithm given is");
       }
       List<String> json = cases.stream().map(Case::toJson).toList();
       return checker.check(

@@ -1,7 +1,19 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.base.Failure;
 import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
+import dev.strand.shell.verify.Watches;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     description = {

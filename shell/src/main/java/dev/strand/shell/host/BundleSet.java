@@ -1,5 +1,17 @@
 package dev.strand.shell.host;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.strand.shell.base.Failure;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The bundles of a host, from which another process can start the same.
  *

@@ -1,5 +1,8 @@
 package dev.strand.shell.host;
 
+import java.io.Serializable;
+import java.util.List;
+
 /**
  * How one bundle is doing.
  *

@@ -1,10 +1,25 @@
 package dev.strand.shell.host;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Dictionary;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
 /** The Declarative Services runtime, which starts with the first bundle that needs it. */
 final class Components {
   static final String HEADER = "Service-Component";
 
-  private static final String RUNTIME = "org.osgi.service.component.runtime.ServiceComponentRuntime";
+  private static final String RUNTIME =
+      "org.osgi.service.component.runtime.ServiceComponentRuntime";
 
   /** The value of ComponentConfigurationDTO.UNSATISFIED_CONFIGURATION. */
   private static final int UNCONFIGURED = 1;

@@ -3,6 +3,20 @@ package dev.strand.shell.host;
 import dev.strand.shell.host.BundleSet.Member;
 import dev.strand.shell.host.BundleState.Condition;
 import dev.strand.shell.host.Services.Offer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 
@@ -135,9 +149,11 @@ final class Deployment {
             registersItself() && header(Constants.IMPORT_PACKAGE).contains(Services.API);
         if (!exports() || meantToServe) {
           String reason = "it provides no algorithm: " + whyEmpty(bundle, remarks);
-          return new BundleState(member.name(), version(), Condition.EMPTY, names, reason, List.of());
+          return new BundleState(
+              member.name(), version(), Condition.EMPTY, names, reason, List.of());
         }
-        remarks.add("it provides no algorithm; as a library it exports " + String.join(", ", exported()));
+        remarks.add(
+            "it provides no algorithm; as a library it exports " + String.join(", ", exported()));
       }
     }
     return new BundleState(member.name(), version(), condition, names, problem, remarks);

@@ -1,11 +1,29 @@
 package dev.strand.shell.host;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Enumeration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Says in plain words why a bundle does not serve. */
 public final class Diagnosis {
@@ -53,7 +71,8 @@ public final class Diagnosis {
     FrameworkWiring wiring = system.adapt(FrameworkWiring.class);
     Set<String> reasons = new LinkedHashSet<>();
     List<String> missing = new ArrayList<>();
-    for (BundleRequirement need : bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
+    for (BundleRequirement need :
+        bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
       Map<String, String> directives = need.getDirectives();
       if (!directives.getOrDefault("resolution", "mandatory").equals("mandatory")
           || !directives.getOrDefault("effective", "resolve").equals("resolve")) {
@@ -61,12 +80,13 @@ public final class Diagnosis {
       }
       String filter = directives.getOrDefault("filter", "");
       String wanted = first("\\(" + Pattern.quote(need.getNamespace()) + "=([^)]*)", filter);
-      Collection<BundleCapability> providers =
-          wiring.findProviders(need);
+      Collection<BundleCapability> providers = wiring.findProviders(need);
       if (!providers.isEmpty()) {
-        if (providers.stream().allMatch(each -> blocked(each.getRevision().getBundle(), bundle, wiring))) {
+        if (providers.stream()
+            .allMatch(each -> blocked(each.getRevision().getBundle(), bundle, wiring))) {
           String name = providers.iterator().next().getRevision().getSymbolicName();
-          reasons.add("it needs the bundle " + Headers.shortName(name) + ", which does not resolve");
+          reasons.add(
+              "it needs the bundle " + Headers.shortName(name) + ", which does not resolve");
         }
       } else if (need.getNamespace().equals(PACKAGE)) {
         List<String> versions = exportedVersions(system, wanted);
@@ -142,7 +162,10 @@ public final class Diagnosis {
       return "%s failed: the class %s is neither in the bundle nor in a package that it imports"
           .formatted(who, message.replaceFirst(" not found by .*", "").replace('/', '.'));
     } else if (cause instanceof LinkageError && message.contains(Services.API)) {
-      return "it was built for another version of the API than " + Services.API_VERSION + ": " + cause;
+      return "it was built for another version of the API than "
+          + Services.API_VERSION
+          + ": "
+          + cause;
     }
     return who + " failed: " + (cause instanceof InstantiationException ? message : thrown(cause));
   }

@@ -1,8 +1,14 @@
 package dev.strand.shell.host;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.apache.felix.framework.util.manifestparser.ManifestParser;
+import org.osgi.framework.Constants;
 
 /** What a jar's manifest says, read without installing it. */
 public final class Headers {

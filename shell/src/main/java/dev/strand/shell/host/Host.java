@@ -1,33 +1,34 @@
 package dev.strand.shell.host;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.strand.api.Algorithm;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Product;
 import dev.strand.shell.base.Scratch;
+import dev.strand.shell.host.BundleSet.Member;
+import dev.strand.shell.host.Services.Offer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.launch.Framework;
-
-import dev.strand.shell.host.BundleSet.Member;
-import dev.strand.shell.host.Services.Offer;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -80,8 +81,10 @@ public final class Host implements AutoCloseable {
                     cache.folder().toString(),
                     Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                     Services.API + ";version=" + Services.API_VERSION + vector + hooks,
-Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-"ds.log.enabled", "false",
+                    Constants.FRAMEWORK_BSNVERSION,
+                    Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                    "ds.log.enabled",
+                    "false",
                     "felix.service.urlhandlers",
                     "false",
                     "felix.cache.locking",
@@ -166,7 +169,9 @@ Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
     FrameworkWiring wiring = framework.adapt(FrameworkWiring.class);
     Collection<Bundle> closure = wiring.getDependencyClosure(stale);
     List<Deployment> affected =
-        old.values().stream().filter(d -> d.bundle().filter(closure::contains).isPresent()).toList();
+        old.values().stream()
+            .filter(d -> d.bundle().filter(closure::contains).isPresent())
+            .toList();
     affected.forEach(Deployment::loadEveryClass);
     affected.forEach(Deployment::stop);
     affected.stream().filter(each -> !byJar.containsValue(each)).forEach(Deployment::uninstall);
@@ -244,7 +249,7 @@ Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
 
   private synchronized void closeEarlier() {
     for (Host host : earlier.values()) {
-            host.close();
+      host.close();
     }
     earlier.clear();
   }

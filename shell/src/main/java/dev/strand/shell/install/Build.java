@@ -1,5 +1,9 @@
 package dev.strand.shell.install;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /**
  * One build of a bundle.
  *

@@ -1,5 +1,13 @@
 package dev.strand.shell.install;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.host.Diagnosis;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -44,15 +52,18 @@ final class Classes {
             .toList();
     List<ClassNode> usable =
         concrete.stream()
-            .filter(type -> type.methods.stream().anyMatch(m -> (m.name + m.desc).equals("<init>()V")))
+            .filter(
+                type -> type.methods.stream().anyMatch(m -> (m.name + m.desc).equals("<init>()V")))
             .toList();
     if (usable.isEmpty() && !concrete.isEmpty()) {
       throw Failure.usage(
           concrete.get(0).name.replace('/', '.')
               + " needs a constructor that takes no arguments, and to be static if it is nested");
     }
-    List<ClassNode> open = usable.stream().filter(type -> (type.access & Opcodes.ACC_PUBLIC) != 0).toList();
-    return (open.isEmpty() ? usable : open).stream().map(type -> type.name.replace('/', '.')).toList();
+    List<ClassNode> open =
+        usable.stream().filter(type -> (type.access & Opcodes.ACC_PUBLIC) != 0).toList();
+    return (open.isEmpty() ? usable : open)
+        .stream().map(type -> type.name.replace('/', '.')).toList();
   }
 
   private boolean isAlgorithm(@Nullable String name) {

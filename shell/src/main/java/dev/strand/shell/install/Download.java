@@ -1,6 +1,18 @@
 package dev.strand.shell.install;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.base.Units;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import javax.net.ssl.SSLException;
 
 /** Fetches a file over https. */
@@ -16,7 +28,8 @@ final class Download {
     String name = uri.getPath().replaceFirst(".*/", "").replaceAll("[^\\w.-]", "_");
     Path file = folder.resolve(name.matches(".*\\.(jar|java)") ? name : name + "download.jar");
     try {
-      // It follows redirects, though never from https to http, and honours the JVM's proxy settings.
+      // It follows redirects, though never from https to http, and honours the JVM's proxy
+      // settings.
       HttpURLConnection connection = (HttpURLConnection) uri.toURL().openConnection();
       connection.setConnectTimeout(PATIENCE_MILLIS);
       connection.setReadTimeout(PATIENCE_MILLIS);
@@ -45,7 +58,8 @@ final class Download {
     } catch (UnknownHostException e) {
       throw Failure.usage("cannot fetch " + address + ": no host " + uri.getHost(), e);
     } catch (SSLException e) {
-      throw Failure.usage("cannot fetch " + address + ": no trusted connection: " + e.getMessage(), e);
+      throw Failure.usage(
+          "cannot fetch " + address + ": no trusted connection: " + e.getMessage(), e);
     } catch (IOException | IllegalArgumentException e) {
       throw Failure.usage("cannot fetch " + address + ": " + e.getMessage(), e);
     }

@@ -1,10 +1,19 @@
 package dev.strand.shell.install;
 
-import com.google.gson.JsonArray;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The store's table of contents, and its form on disk. */
 record Index(List<Entry> bundles, Set<String> stopped) {

@@ -1,7 +1,32 @@
 package dev.strand.shell.install;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.base.Folders;
+import dev.strand.shell.base.Scratch;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.BundleState;
 import dev.strand.shell.host.BundleState.Condition;
+import dev.strand.shell.host.Headers;
+import dev.strand.shell.host.Host;
 import dev.strand.shell.install.Slot.Kept;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** A session's host and what is installed in it. A change happens in full or not at all. */
 public final class Installer implements AutoCloseable {
@@ -24,7 +49,8 @@ public final class Installer implements AutoCloseable {
       BundleSet builtIn = BundleSet.in(folders.bundles());
       List<Slot> slots = new ArrayList<>();
       for (BundleSet.Member member : builtIn.members()) {
-        slots.add(new Slot(new Build(member.name(), Path.of(member.jar()), ""), null, Kept.BUILT_IN));
+        slots.add(
+            new Slot(new Build(member.name(), Path.of(member.jar()), ""), null, Kept.BUILT_IN));
       }
       Shelf stored = store.read();
       for (Slot slot : stored.slots()) {
@@ -66,7 +92,14 @@ public final class Installer implements AutoCloseable {
     String path = new File(typed).toPath().toAbsolutePath().normalize().toString();
     return now.top(Headers.shortName(typed))
         .or(() -> host.find(typed).flatMap(provider -> now.top(provider.bundle())))
-        .or(() -> now.visible().stream().filter(slot -> List.of(typed, path).contains(slot.current().source()) && !typed.isEmpty()).findFirst());
+        .or(
+            () ->
+                now.visible().stream()
+                    .filter(
+                        slot ->
+                            List.of(typed, path).contains(slot.current().source())
+                                && !typed.isEmpty())
+                    .findFirst());
   }
 
   public Slot named(String typed) {
@@ -75,7 +108,8 @@ public final class Installer implements AutoCloseable {
             () ->
                 host.find(typed).isPresent()
                     ? Failure.usage(typed + " is in no bundle that can be changed; see 'bundles'")
-                    : Failure.unknown("bundle", typed, shelf.visible().stream().map(Slot::name).toList()));
+                    : Failure.unknown(
+                        "bundle", typed, shelf.visible().stream().map(Slot::name).toList()));
   }
 
   /** Returns true if this very build is installed, is kept at least as long, and runs. */
@@ -109,7 +143,8 @@ public final class Installer implements AutoCloseable {
     List<Build> own = new ArrayList<>();
     for (Build build : builds) {
       String id = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
-      Path copy = copies.folder().resolve(build.name().replaceAll("[^\\w.-]", "_") + "-" + id + ".jar");
+      Path copy =
+          copies.folder().resolve(build.name().replaceAll("[^\\w.-]", "_") + "-" + id + ".jar");
       try {
         own.add(new Build(build.name(), Files.copy(build.jar(), copy), build.source()));
       } catch (IOException e) {
@@ -131,7 +166,7 @@ public final class Installer implements AutoCloseable {
         shelf
             .previous(slot)
             .orElseThrow(() -> Failure.usage(slot.name() + " has no previous build to go back to"));
-    Slot swapped = new Slot(previous, slot.current(), slot.kept());
+    Slot swapped = new Slot(/* current= */ previous, /* previous= */ slot.current(), slot.kept());
     change(
         now -> previous.equals(slot.previous()) ? now.with(swapped) : now.without(slot),
         slot.kept() == Kept.STORED,
@@ -178,6 +213,8 @@ public final class Installer implements AutoCloseable {
           store.change(change);
         }
         done = true;
+      } catch (Failure e) {
+        throw e.adding("Nothing was changed.");
       } finally {
         if (!done) {
           shelf = old;

@@ -1,5 +1,19 @@
 package dev.strand.shell.install;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -27,7 +41,8 @@ final class Javac {
     List<String> options =
         new ArrayList<>(List.of("-g", "-proc:none", "-implicit:none", "-d", out.toString()));
     options.add("-classpath");
-    options.add(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    options.add(
+        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
     if (text.contains(VECTOR)) {
       options.add("--add-modules=" + VECTOR);
     } else if (Runtime.version().feature() > BASELINE) {
@@ -49,18 +64,18 @@ final class Javac {
 
   private static JavaFileObject source(String shownAs, String text) {
     String file = shownAs.replaceFirst(".*[/\\\\]", "").replaceAll("[^\\w.-]", "_");
-    return         new SimpleJavaFileObject(URI.create("string:///" + file), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return text;
-          }
+    return new SimpleJavaFileObject(URI.create("string:///" + file), JavaFileObject.Kind.SOURCE) {
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text;
+      }
 
-          /** As with the java launcher, the file need not be named after its public class. */
-          @Override
-          public boolean isNameCompatible(String simpleName, Kind kind) {
-            return !simpleName.contains("-");
-          }
-        };
+      /** As with the java launcher, the file need not be named after its public class. */
+      @Override
+      public boolean isNameCompatible(String simpleName, Kind kind) {
+        return !simpleName.contains("-");
+      }
+    };
   }
 
   private static List<Diagnostic<? extends JavaFileObject>> errors(

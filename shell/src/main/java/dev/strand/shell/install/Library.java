@@ -1,12 +1,11 @@
 package dev.strand.shell.install;
 
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+
 /** The product's own jars that an author builds against. */
 final class Library {
   private Library() {}
-
-  static List<Path> forCompiling() {
-    return List.of(holding(Algorithm.class));
-  }
 
   static Path holding(Class<?> type) {
     try {

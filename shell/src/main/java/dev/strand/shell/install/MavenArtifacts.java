@@ -1,8 +1,20 @@
 package dev.strand.shell.install;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.UserPath;
 import eu.maveniverse.maven.mima.context.Context;
 import eu.maveniverse.maven.mima.context.ContextOverrides;
 import eu.maveniverse.maven.mima.runtime.standalonestatic.StandaloneStaticRuntime;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
@@ -11,6 +23,7 @@ import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.Exclusion;
 import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves an artifact as Maven would, with the user's mirrors, proxies and repositories. */
 final class MavenArtifacts {
@@ -57,12 +70,16 @@ final class MavenArtifacts {
       collect.setRepositories(maven.remoteRepositories());
       return maven
           .repositorySystem()
-          .resolveDependencies(maven.repositorySystemSession(), new DependencyRequest(collect, null))
+          .resolveDependencies(
+              maven.repositorySystemSession(), new DependencyRequest(collect, null))
           .getArtifactResults()
           .stream()
           .map(ArtifactResult::getArtifact)
           .filter(each -> each.getExtension().equals("jar"))
-          .map(each -> new Resolved(each.getArtifactId(), each.getBaseVersion(), each.getFile().toPath()))
+          .map(
+              each ->
+                  new Resolved(
+                      each.getArtifactId(), each.getBaseVersion(), each.getFile().toPath()))
           .toList();
     } catch (RepositoryException | RuntimeException e) {
       Failure.throwIfCancelled();
@@ -89,7 +106,8 @@ final class MavenArtifacts {
     if (named != null) {
       return Path.of(named);
     }
-    for (String folder : requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1)) {
+    for (String folder :
+        requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1)) {
       try {
         return Path.of(folder, "mvn").toRealPath().resolve("../..").normalize();
       } catch (IOException | InvalidPathException notHere) {

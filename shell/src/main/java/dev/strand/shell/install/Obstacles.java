@@ -1,6 +1,12 @@
 package dev.strand.shell.install;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.host.BundleState;
 import dev.strand.shell.host.BundleState.Condition;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Judges a change of bundles by how they are doing before and after it. */
 public final class Obstacles {
@@ -22,7 +28,7 @@ public final class Obstacles {
       }
     }
     if (!reasons.isEmpty()) {
-      String message = String.join("\n", reasons) + "\nNothing was changed.";
+      String message = String.join("\n", reasons);
       throw crashed ? Failure.check(message) : Failure.usage(message);
     }
   }

@@ -1,7 +1,13 @@
 package dev.strand.shell.install;
 
+import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.BundleSet.Member;
 import dev.strand.shell.install.Slot.Kept;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * What is installed, as a value.
@@ -44,7 +50,8 @@ record Shelf(List<Slot> slots, Set<String> stopped) {
 
   Shelf with(Slot slot) {
     List<Slot> more = new ArrayList<>(slots);
-    more.removeIf(each -> each.name().equals(slot.name()) && each.kept().compareTo(slot.kept()) >= 0);
+    more.removeIf(
+        each -> each.name().equals(slot.name()) && each.kept().compareTo(slot.kept()) >= 0);
     more.add(slot);
     return new Shelf(more, stopped).stopping(slot.name(), false);
   }

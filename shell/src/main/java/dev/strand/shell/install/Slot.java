@@ -1,5 +1,8 @@
 package dev.strand.shell.install;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** An installed bundle, with the build that it replaced. */
 public record Slot(Build current, @Nullable Build previous, Kept kept) {
   /** How long a bundle lasts. Each kind can cover one of the same name of an earlier kind. */

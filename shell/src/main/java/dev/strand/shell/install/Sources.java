@@ -1,12 +1,57 @@
 package dev.strand.shell.install;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.strand.api.Algorithm;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.UserPath;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.Headers;
+import dev.strand.shell.host.Host;
+import dev.strand.shell.host.Services;
 import dev.strand.shell.install.MavenArtifacts.Resolved;
+import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Constants;
 
 /** Turns what a user names into bundles, which last until this is closed. */
 public final class Sources implements AutoCloseable {
-  /** What a plain jar must not bring into a bundle: a seal that wrapping breaks, or host classes. */
+  /**
+   * What a plain jar must not bring into a bundle: a seal that wrapping breaks, or host classes.
+   */
   private static final String LEFT_OUT =
       "META-INF/(MANIFEST\\.MF|[^/]*\\.(SF|RSA|DSA|EC)|services/dev\\.strand\\.api\\..*)"
           + "|(.*/)?module-info\\.class|dev/strand/api/.*";
@@ -46,15 +91,18 @@ public final class Sources implements AutoCloseable {
 
   /** Adds files, folders of jars, Maven coordinates and URLs. */
   public void add(List<String> sources) {
-    if (options.sha256() != null && (sources.size() > 1 || !options.sha256().matches("\\p{XDigit}{64}"))) {
+    if (options.sha256() != null
+        && (sources.size() > 1 || !options.sha256().matches("\\p{XDigit}{64}"))) {
       throw Failure.usage("--sha256 takes the 64 hexadecimal digits of one source's digest");
     }
     // Source files come last, so that they can use the libraries beside them.
-    for (String source : sources.stream().sorted(Comparator.comparing(s -> s.endsWith(".java"))).toList()) {
+    for (String source :
+        sources.stream().sorted(Comparator.comparing(s -> s.endsWith(".java"))).toList()) {
       try {
         add(source);
       } catch (ZipException | EOFException e) {
-        throw Failure.usage("'" + source + "' is not a whole jar, nor a .java file: " + e.getMessage(), e);
+        throw Failure.usage(
+            "'" + source + "' is not a whole jar, nor a .java file: " + e.getMessage(), e);
       } catch (IOException e) {
         throw Failure.file("read", UserPath.of(source), e);
       }
@@ -96,12 +144,15 @@ public final class Sources implements AutoCloseable {
       addJava(shownAs, text(Files.readAllBytes(file)), source, null);
       return;
     }
-    Matcher parts = Pattern.compile("(.+?)(?:-(\\d+(?:\\.\\d.*?|-SNAPSHOT)?))?(?:\\.jar)?").matcher(fileName);
+    Matcher parts =
+        Pattern.compile("(.+?)(?:-(\\d+(?:\\.\\d.*?|-SNAPSHOT)?))?(?:\\.jar)?").matcher(fileName);
     String version = parts.matches() ? parts.group(2) : null;
     addJar(
         new Resolved(
             requireNonNullElse(options.name(), parts.group(1)),
-            Optional.ofNullable(version).or(() -> Headers.ofOrNone(file).get("Implementation-Version")).orElse(""),
+            Optional.ofNullable(version)
+                .or(() -> Headers.ofOrNone(file).get("Implementation-Version"))
+                .orElse(""),
             file),
         List.of(),
         shownAs,
@@ -118,7 +169,8 @@ public final class Sources implements AutoCloseable {
     for (int i = 0; i < libraries.size(); i++) {
       Resolved library = libraries.get(i);
       if (entries(library.jar()).keySet().stream()
-          .anyMatch(path -> imported.contains(path.replaceFirst("/[^/]*$", "").replace('/', '.')))) {
+          .anyMatch(
+              path -> imported.contains(path.replaceFirst("/[^/]*$", "").replace('/', '.')))) {
         addJar(library, List.of(), library.artifact(), "");
         Path added = builds.get(builds.size() - 1).jar();
         imported.addAll(Headers.of(added).packages(Constants.IMPORT_PACKAGE));
@@ -185,15 +237,15 @@ public final class Sources implements AutoCloseable {
                 + " SearchAlgorithm; 'new search NAME' writes one that does");
       }
       String inPackage = algorithms.get(0).replaceFirst("[^.]*$", "");
-      String name =
-          shownAs
-              .replaceAll(".*[/\\\\]|\\.java.*", "")
-              .replaceAll("(?<=[a-z\\d])(?=[A-Z])", "-")
-              .toLowerCase(Locale.ROOT);
+      String name = hyphenated(shownAs.replaceAll(".*[/\\\\]|\\.java.*", ""));
       wrap(requireNonNullElse(options.name(), inPackage + name), "", files, algorithms, source);
     } catch (IOException e) {
       throw Failure.file("compile in", scratch.folder(), e);
     }
+  }
+
+  static String hyphenated(String className) {
+    return className.replaceAll("(?<=[a-z\\d])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
   }
 
   static Failure noCompiler(String shownAs) {
@@ -208,13 +260,17 @@ public final class Sources implements AutoCloseable {
     builds.forEach(build -> jars.add(build.jar()));
     installed.jars().forEach(jar -> jars.add(Path.of(jar)));
     jars.removeIf(jar -> Headers.ofOrNone(jar).get(Constants.EXPORT_PACKAGE).isEmpty());
-    jars.addAll(0, Library.forCompiling());
+    jars.add(0, Library.holding(Algorithm.class));
     return jars;
   }
 
   /** Classes that state no version get one from their digest, so that builds can be told apart. */
   private void wrap(
-      String name, String version, Map<String, byte[]> files, List<String> algorithms, String source)
+      String name,
+      String version,
+      Map<String, byte[]> files,
+      List<String> algorithms,
+      String source)
       throws IOException {
     MessageDigest digest = sha256();
     files.values().forEach(digest::update);
@@ -264,7 +320,8 @@ public final class Sources implements AutoCloseable {
     Map<String, byte[]> files = new TreeMap<>();
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
-        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        try (CheckedInputStream in =
+            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           files.put(entry.getName(), in.readAllBytes());
           if (in.getChecksum().getValue() != entry.getCrc()) {
             throw new ZipException(entry.getName() + " is damaged");
@@ -281,7 +338,11 @@ public final class Sources implements AutoCloseable {
       return new String(bytes, StandardCharsets.UTF_16);
     }
     try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replaceFirst("^\\x{FEFF}", "");
+      return UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\\x{FEFF}", "");
     } catch (CharacterCodingException notUtf8) {
       return new String(bytes, ISO_8859_1);
     }

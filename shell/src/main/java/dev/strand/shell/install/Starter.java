@@ -1,5 +1,23 @@
 package dev.strand.shell.install;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.strand.api.Algorithm;
+import dev.strand.conformance.Conformance;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Product;
+import dev.strand.shell.base.WholeFile;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.family.Family;
+import dev.strand.shell.host.Services;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Writes an author's first algorithm from its family's template. It overwrites nothing. */
@@ -15,11 +33,16 @@ public final class Starter {
     name = Sources.hyphenated(typed.replaceFirst("\\.java$", "")).replace('_', '-');
     if (!name.matches("[a-z0-9]+(-[a-z0-9]+)*") || Families.names().contains(name)) {
       throw Failure.usage(
-          "'" + typed + "' cannot name an algorithm; use letters, digits and hyphens, as in my-" + family.name());
+          "'"
+              + typed
+              + "' cannot name an algorithm; use letters, digits and hyphens, as in my-"
+              + family.name());
     }
     template = template(family.name() + ".java");
     String camel =
-        Pattern.compile("(?:^|-)(.)").matcher(name).replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+        Pattern.compile("(?:^|-)(.)")
+            .matcher(name)
+            .replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
     String code = (template + template("test.java")).replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "");
     boolean taken = Pattern.compile("\\b" + camel + "\\b").matcher(code).find();
     className = taken || Character.isDigit(camel.charAt(0)) ? "My" + camel : camel;

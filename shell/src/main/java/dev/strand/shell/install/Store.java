@@ -1,11 +1,32 @@
 package dev.strand.shell.install;
 
-import com.google.gson.Gson;
-import dev.strand.shell.install.Slot.Kept;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.WholeFile;
+import dev.strand.shell.install.Slot.Kept;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 
 /**
  * The bundles kept in the home folder: jars that never change, and an index that names them.
@@ -81,7 +102,8 @@ final class Store {
     return cause.status() == Failure.CANCELLED
         ? cause
         : Failure.usage(
-            cause.getMessage() + "; nothing was changed. Set STRAND_HOME to a folder that can be"
+            cause.getMessage()
+                + "; set STRAND_HOME to a folder that can be"
                 + " written, or use --temporary",
             cause);
   }
@@ -160,7 +182,8 @@ final class Store {
   private Index.Jar store(Build build) throws IOException {
     byte[] bytes = Files.readAllBytes(build.jar());
     String file = build.jar().getFileName().toString();
-    try (FileChannel out = FileChannel.open(folder.resolve(file), CREATE, TRUNCATE_EXISTING, WRITE)) {
+    try (FileChannel out =
+        FileChannel.open(folder.resolve(file), CREATE, TRUNCATE_EXISTING, WRITE)) {
       Channels.newOutputStream(out).write(bytes);
       out.force(true);
     }

@@ -1,7 +1,20 @@
 package dev.strand.shell.install;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notices when a file, or the jars and source files of a folder, have changed and come to rest. It
@@ -14,7 +27,9 @@ public final class Watcher {
   /** For how many polls a file must stay as it is. */
   private static final int QUIET_POLLS = 4;
 
-  /** A jar without its ending is still being written; after this many polls it counts as damaged. */
+  /**
+   * A jar without its ending is still being written; after this many polls it counts as damaged.
+   */
   private static final int PATIENT_POLLS = 100;
 
   private record Stamp(long size, FileTime modified, @Nullable Object key) {}
@@ -28,16 +43,25 @@ public final class Watcher {
     this.path = path;
   }
 
-  /** Returns the files that are new or changed since it last returned them, once all are written. */
+  /** Returns the whole files that are there now, without waiting. */
+  public List<Path> present() {
+    seen = stamps();
+    return unreported();
+  }
+
+  /**
+   * Returns the files that are new or changed since it last returned them, once all are written.
+   */
   public List<Path> poll() {
     Map<Path, Stamp> now = stamps();
     quiet = now.equals(seen) ? quiet + 1 : 0;
     seen = now;
-    if (quiet < QUIET_POLLS) {
-      return List.of();
-    }
+    return quiet < QUIET_POLLS ? List.of() : unreported();
+  }
+
+  private List<Path> unreported() {
     List<Path> changed = new ArrayList<>();
-    now.forEach(
+    seen.forEach(
         (file, stamp) -> {
           if (!stamp.equals(reported.get(file)) && (quiet >= PATIENT_POLLS || whole(file))) {
             reported.put(file, stamp);
@@ -76,7 +100,8 @@ public final class Watcher {
     String wanted = "(?!\\.|original-)(?!.*-(sources|javadoc|tests)\\.jar).*\\.(jar|java)";
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(file -> file.getFileName().toString().matches(wanted) && Files.isRegularFile(file))
+          .filter(
+              file -> file.getFileName().toString().matches(wanted) && Files.isRegularFile(file))
           .sorted()
           .toList();
     }

@@ -1,12 +1,21 @@
 package dev.strand.shell.install;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aQute.bnd.header.Attrs;
 import aQute.bnd.osgi.Analyzer;
 import aQute.bnd.osgi.Clazz;
 import aQute.bnd.osgi.Descriptors.PackageRef;
 import aQute.bnd.osgi.EmbeddedResource;
 import aQute.bnd.osgi.Jar;
-import aQute.bnd.header.Attrs;
+import dev.strand.api.Algorithm;
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.host.Services;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.jar.Manifest;
+import org.osgi.framework.Constants;
 
 /** Makes a bundle of plain classes, with a manifest that bnd works out. */
 final class Wrapper {
@@ -27,7 +36,8 @@ final class Wrapper {
         Jar jar = new Jar(name)) {
       files.forEach((path, bytes) -> jar.putResource(path, new EmbeddedResource(bytes, 0)));
       if (algorithms.isEmpty()) {
-        analyzer.setProperty(Constants.EXPORT_PACKAGE, "!META-INF.*,*;-noimport:=true;version=" + version);
+        analyzer.setProperty(
+            Constants.EXPORT_PACKAGE, "!META-INF.*,*;-noimport:=true;version=" + version);
       } else {
         jar.putResource(
             Services.LISTS + Algorithm.class.getName(),
@@ -58,8 +68,9 @@ final class Wrapper {
   }
 
   /**
-   * Libraries often mention packages that they can do without, so only what an algorithm's own class
-   * uses must be present. The Vector API is absent when SIMD is off, and a class may allow for that.
+   * Libraries often mention packages that they can do without, so only what an algorithm's own
+   * class uses must be present. The Vector API is absent when SIMD is off, and a class may allow
+   * for that.
    */
   private static void requireDirectImports(Analyzer analyzer, List<String> algorithms) {
     for (Clazz type : analyzer.getClassspace().values()) {

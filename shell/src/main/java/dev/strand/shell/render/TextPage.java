@@ -36,6 +36,11 @@ final class TextPage implements Document {
   }
 
   @Override
+  public void copyable(String line) {
+    out.line(Visible.of(line));
+  }
+
+  @Override
   public void block(List<Line> lines) {
     for (Line line : lines) {
       Line safe = Cells.escape(line);

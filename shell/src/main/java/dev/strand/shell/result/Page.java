@@ -26,6 +26,11 @@ public interface Page {
     text(Line.of(text));
   }
 
+  /** Adds a line that people are to copy, which is neither wrapped nor cut. */
+  default void copyable(String line) {
+    text(line);
+  }
+
   /** Adds lines for people whose spacing matters, such as a dump or a drawing. */
   default void block(List<Line> lines) {}
 

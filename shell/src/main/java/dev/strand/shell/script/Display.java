@@ -48,6 +48,11 @@ public final class Display implements Feedback {
     say("warning: ", Style.WARNING, message);
   }
 
+  @Override
+  public void tell(String message) {
+    say("", Style.PLAIN, message);
+  }
+
   public void error(String message) {
     say("error: ", Style.BAD, message);
   }

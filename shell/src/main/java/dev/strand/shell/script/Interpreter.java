@@ -131,17 +131,15 @@ public final class Interpreter {
   private Result execute(Commands.Invocation invocation, CommonOptions options) {
     display.begin();
     try {
-      return session
-          .foreground()
-          .run(
-              () -> {
-                Result result = invocation.action().run(session);
-                if (!(result instanceof Request)) {
-                  show(result, options);
-                  bench.finish(invocation, result);
-                }
-                return result;
-              });
+      return session.inTurn(
+          () -> {
+            Result result = invocation.action().run(session);
+            if (!(result instanceof Request)) {
+              show(result, options);
+              bench.finish(invocation, result);
+            }
+            return result;
+          });
     } finally {
       display.end();
     }

@@ -45,14 +45,13 @@ public final class Algorithms {
     return members;
   }
 
-  /** Finds {@code name} or {@code name@bundle} in any family. */
+  /** Finds {@code name}, {@code name@bundle} or {@code name@previous} in any family. */
   public Provider<?> named(String name) {
-    List<Provider<?>> all = all();
-    return find(all, name).orElseThrow(() -> unknown(name, all));
+    return find(name).orElseThrow(() -> unknown(name, all()));
   }
 
   public <A extends Algorithm> Provider<A> named(Family<A> family, String name) {
-    Provider<?> found = find(all(), name).orElseThrow(() -> unknown(name, of(family)));
+    Provider<?> found = find(name).orElseThrow(() -> unknown(name, of(family)));
     String actual = Families.of(found.algorithm()).name();
     return found
         .as(family.type())
@@ -78,7 +77,7 @@ public final class Algorithms {
   public List<String> dropLostChoices() {
     List<String> notices = new ArrayList<>();
     for (Map.Entry<Family<?>, String> choice : Map.copyOf(used).entrySet()) {
-      if (find(all(), choice.getValue()).isEmpty()) {
+      if (find(choice.getValue()).isEmpty()) {
         Family<?> family = choice.getKey();
         used.remove(family);
         String now = candidates(family).stream().findFirst().map(Provider::label).orElse("nothing");
@@ -92,7 +91,7 @@ public final class Algorithms {
   public <A extends Algorithm> List<Provider<A>> candidates(Family<A> family) {
     String choice = used.get(family);
     List<Provider<A>> members = of(family);
-    if (choice != null && find(members, choice).isPresent()) {
+    if (choice != null && find(choice).isPresent()) {
       return List.of(named(family, choice));
     }
     // An algorithm that takes over a name also takes over that name's rank.
@@ -129,16 +128,15 @@ public final class Algorithms {
             "no " + family.name() + " algorithm is running; see 'bundles', or name one with -a");
   }
 
-  private static Optional<Provider<?>> find(List<? extends Provider<?>> providers, String name) {
-    for (Provider<?> provider : providers) {
-      if (provider.label().equals(name) || provider.qualifiedName().equals(name)) {
-        return Optional.of(provider);
-      }
-    }
-    return Optional.empty();
+  private Optional<Provider<?>> find(String name) {
+    return host.get().find(name);
   }
 
   private static Failure unknown(String name, List<? extends Provider<?>> known) {
+    if (name.endsWith("@" + Host.PREVIOUS)) {
+      return Failure.usage(
+          "no algorithm '" + name + "'; only one that was updated has a previous build");
+    }
     boolean qualified = name.contains("@");
     return Failure.unknown(
         "algorithm",

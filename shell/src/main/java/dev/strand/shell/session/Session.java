@@ -4,9 +4,8 @@ import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Folders;
 import dev.strand.shell.corpus.Corpora;
-import dev.strand.shell.family.Families;
-import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.Host;
+import dev.strand.shell.install.Installer;
 import dev.strand.shell.result.Result;
 import java.io.InputStream;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,21 +22,23 @@ public final class Session implements AutoCloseable {
   private final Folders folders;
   private final Feedback feedback;
   private final Corpora corpora;
-  private final CompletableFuture<Host> host;
+  private final CompletableFuture<Installer> installer;
+  private final ReentrantLock turn = new ReentrantLock(true);
   private final Algorithms algorithms;
   private final Map<Class<?>, Object> kept = new ConcurrentHashMap<>();
   private final Foreground foreground;
   private volatile @Nullable Result last;
   private volatile boolean interactive;
+  private volatile boolean oneCommand;
   private boolean closed;
 
   /** Starts the framework in the background, so that it overlaps with reading the command. */
   public Session(Folders folders, InputStream standardInput, Feedback feedback) {
     this.folders = folders;
     this.feedback = feedback;
-    host =
+    installer =
         CompletableFuture.supplyAsync(
-            () -> new Host(BundleSet.in(folders.bundles()), Families.baselines(), feedback),
+            () -> new Installer(folders, feedback),
             start -> new Thread(start, "host start").start());
     foreground = new Foreground(feedback);
     corpora = new Corpora(standardInput, feedback);
@@ -60,8 +62,12 @@ public final class Session implements AutoCloseable {
   }
 
   public Host host() {
+    return installer().host();
+  }
+
+  public Installer installer() {
     try {
-      return host.join();
+      return installer.join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof Failure failure ? failure : e;
     }
@@ -74,6 +80,40 @@ public final class Session implements AutoCloseable {
   /** Returns true in the REPL, where a prompt follows each command and work may go on behind it. */
   public boolean interactive() {
     return interactive;
+  }
+
+  /** Returns true if the session ends with its first command, so that nothing can run behind it. */
+  public boolean oneCommand() {
+    return oneCommand;
+  }
+
+  public void endAfterOneCommand() {
+    oneCommand = true;
+  }
+
+  /** Runs a command, which sees the same bundles throughout unless it changes them itself. */
+  public <T> T inTurn(Supplier<T> command) {
+    turn.lock();
+    try {
+      return foreground.run(command);
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  /** Waits until no command runs, and keeps the next one waiting while it does the work. */
+  public void betweenCommands(Runnable work) {
+    try {
+      turn.lockInterruptibly();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return;
+    }
+    try {
+      work.run();
+    } finally {
+      turn.unlock();
+    }
   }
 
   public void becomeInteractive() {
@@ -118,6 +158,6 @@ public final class Session implements AutoCloseable {
         feedback.warn("could not clean up: " + e);
       }
     }
-    host.thenAccept(Host::close).exceptionally(alreadyReported -> null).join();
+    installer.thenAccept(Installer::close).exceptionally(alreadyReported -> null).join();
   }
 }

@@ -1,6 +1,21 @@
 package dev.strand.shell.verify;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.BundleState;
+import dev.strand.shell.install.Build;
+import dev.strand.shell.install.Installer;
+import dev.strand.shell.install.Obstacles;
 import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.Sources;
+import dev.strand.shell.session.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Lets new builds into a session once they have started and passed in a worker JVM. */
 public final class Admission {
@@ -84,7 +99,9 @@ public final class Admission {
     for (String remark : remarks) {
       change = change.noting(remark);
     }
-    return terms.kept() == Kept.TEMPORARY ? change.noting("it lasts until this session ends") : change;
+    return terms.kept() == Kept.TEMPORARY
+        ? change.noting("it lasts until this session ends")
+        : change;
   }
 
   /** Throws if the builds may not come in, and otherwise returns what was seen of them. */
@@ -113,7 +130,8 @@ public final class Admission {
         remarks.add(row.subject().label() + " is not shown to work: " + row.finding().note());
       }
     }
-    remarks.add("passed the quick check (" + Units.count(passed, "case") + "); 'verify' runs the full one");
+    remarks.add(
+        "passed the quick check (" + Units.count(passed, "case") + "); 'verify' runs the full one");
     return remarks;
   }
 

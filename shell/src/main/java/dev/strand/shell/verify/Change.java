@@ -1,5 +1,19 @@
 package dev.strand.shell.verify;
 
+import dev.strand.shell.host.BundleState;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Page;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.result.Style;
+import dev.strand.shell.session.Session;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
 /**
  * What a change of bundles did.
  *
@@ -31,7 +45,9 @@ public record Change(String message, List<BundleState> bundles, List<String> not
           } else if (!now.equals(was)) {
             boolean shadowed = session.host().find(name + "@" + was).isPresent();
             notes.add(
-                name + " now comes from " + now
+                name
+                    + " now comes from "
+                    + now
                     + (shadowed ? "; the other stays reachable as " + name + "@" + was : ""));
           }
         });

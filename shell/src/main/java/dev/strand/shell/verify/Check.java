@@ -1,5 +1,15 @@
 package dev.strand.shell.verify;
 
+import dev.strand.api.Algorithm;
+import dev.strand.conformance.Case;
+import dev.strand.conformance.Conformance;
+import dev.strand.conformance.Depth;
+import dev.strand.shell.worker.Task;
+import dev.strand.shell.worker.Workplace;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * Which cases to run.
  *

@@ -1,5 +1,16 @@
 package dev.strand.shell.verify;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.install.Build;
+import dev.strand.shell.worker.Fault;
+import dev.strand.shell.worker.Worker;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Checks algorithms in a worker JVM, and in a new one after any that may have harmed it. */
 public final class Checker implements AutoCloseable {
   /** What starting a bundle may take beyond the limit for one case. */

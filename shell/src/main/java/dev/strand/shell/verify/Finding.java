@@ -1,5 +1,12 @@
 package dev.strand.shell.verify;
 
+import dev.strand.conformance.Case;
+import dev.strand.conformance.Counterexample;
+import dev.strand.conformance.Verdict;
+import dev.strand.shell.worker.Fault;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the check of one algorithm showed.
  *

@@ -1,5 +1,18 @@
 package dev.strand.shell.verify;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.BundleState;
+import dev.strand.shell.host.Host;
+import dev.strand.shell.install.Build;
+import dev.strand.shell.worker.Task;
+import dev.strand.shell.worker.Workplace;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * What a change of bundles did in the worker JVM.
  *
@@ -42,7 +55,8 @@ public record Rehearsal(
         continue;
       }
       if (Families.names().contains(one.name())) {
-        throw Failure.usage("'" + one.name() + "' is a family's name; call the algorithm something else");
+        throw Failure.usage(
+            "'" + one.name() + "' is a family's name; call the algorithm something else");
       }
       for (Subject other : algorithms) {
         if (other.name().equals(one.name()) && !other.equals(one)) {

@@ -1,7 +1,21 @@
 package dev.strand.shell.verify;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Page;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.result.Style;
 import dev.strand.shell.verify.Finding.Example;
 import dev.strand.shell.verify.Finding.Status;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The findings of a check, one row for each algorithm.
@@ -16,7 +30,8 @@ public record Report(List<Row> rows, Check check, boolean atPrompt) implements R
   @Override
   public int status() {
     boolean unproven =
-        check.cases().isEmpty() && rows.stream().anyMatch(r -> r.finding().status() == Status.DECLINED);
+        check.cases().isEmpty()
+            && rows.stream().anyMatch(r -> r.finding().status() == Status.DECLINED);
     return unproven || !failures().isEmpty() ? Failure.CHECK : 0;
   }
 
@@ -36,7 +51,8 @@ public record Report(List<Row> rows, Check check, boolean atPrompt) implements R
             Column.<Row>of("passed", row -> row.finding().passed()),
             Column.<Row>of("failed", row -> row.finding().failed()),
             Column.<Row>of("declined", row -> row.finding().declined()).droppable(2),
-            Column.<Row>data("note", row -> row.finding().note().isEmpty() ? null : row.finding().note()),
+            Column.<Row>data(
+                "note", row -> row.finding().note().isEmpty() ? null : row.finding().note()),
             Column.<Row>data("counterexample", this::counterexample)),
         rows);
     for (Row row : rows) {
@@ -46,7 +62,7 @@ public record Report(List<Row> rows, Check check, boolean atPrompt) implements R
     }
     for (Row row : failures()) {
       page.text("");
-      explain(row).forEach(page::text);
+      explain(row).forEach(page::copyable);
     }
     long passed = rows.stream().filter(row -> row.finding().status() == Status.OK).count();
     page.text("");

@@ -1,5 +1,9 @@
 package dev.strand.shell.verify;
 
+import dev.strand.shell.family.Families;
+import dev.strand.shell.host.Provider;
+import java.io.Serializable;
+
 /**
  * An algorithm to check, which may exist in the worker alone.
  *

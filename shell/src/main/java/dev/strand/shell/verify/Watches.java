@@ -1,5 +1,17 @@
 package dev.strand.shell.verify;
 
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.install.Sources;
+import dev.strand.shell.install.Watcher;
+import dev.strand.shell.session.Session;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+
 /** A session's watched paths, each with a thread that installs what changes there. */
 public final class Watches implements AutoCloseable {
   private final Session session;
@@ -17,7 +29,9 @@ public final class Watches implements AutoCloseable {
     return List.copyOf(threads.keySet());
   }
 
-  /** Installs what is there now, and from then on what changes, between one command and the next. */
+  /**
+   * Installs what is there now, and from then on what changes, between one command and the next.
+   */
   public void start(Path path, Admission.Terms terms) {
     stop(path);
     Watcher watcher = new Watcher(path);

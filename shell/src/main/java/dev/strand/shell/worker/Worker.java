@@ -79,8 +79,8 @@ public final class Worker implements AutoCloseable {
   /**
    * Runs a task. The time that the worker needs to start does not count.
    *
-   * @throws Fault if it declines, throws, ends the JVM or runs past {@code limit} since its
-   *     start or its latest {@link Workplace#step}
+   * @throws Fault if it declines, throws, ends the JVM or runs past {@code limit} since its start
+   *     or its latest {@link Workplace#step}
    */
   @SuppressWarnings("unchecked") // The reply to a Task<R> holds what its run method returned.
   public <R extends Serializable> R call(Task<R> task, Duration limit) throws Fault {

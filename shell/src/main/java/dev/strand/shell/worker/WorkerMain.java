@@ -7,6 +7,7 @@ import dev.strand.shell.base.Scratch;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.host.Diagnosis;
 import dev.strand.shell.host.Host;
 import dev.strand.shell.worker.Fault.Kind;
 import dev.strand.shell.worker.Wire.Reply;
@@ -92,7 +93,7 @@ final class WorkerMain {
     } catch (OutOfMemoryError e) {
       reserve = new byte[0];
       String heap = Units.size((double) Runtime.getRuntime().maxMemory());
-      fail(Kind.ERROR, "ran out of memory in a heap of " + heap  + " (see --heap)", true);
+      fail(Kind.ERROR, "ran out of memory in a heap of " + heap + " (see --heap)", true);
     } catch (IOException | RuntimeException | Error e) {
       fail(Kind.ERROR, Diagnosis.thrown(e), false);
     } finally {

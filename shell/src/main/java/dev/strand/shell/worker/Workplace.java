@@ -3,6 +3,7 @@ package dev.strand.shell.worker;
 import dev.strand.api.Algorithm;
 import dev.strand.shell.host.Host;
 import dev.strand.shell.host.Provider;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
