@@ -7,7 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -46,6 +48,19 @@ public final class WholeFile {
       throw Failure.file("write", path, e);
     } catch (UncheckedIOException e) {
       throw Failure.file("write", path, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Fails as {@link #write} would, for a command that has long work to do first. */
+  public static void requireWritable(Path path) {
+    Path folder = path.toAbsolutePath().getParent();
+    String name = path.toString();
+    if (folder == null || Files.isDirectory(path)) {
+      throw Failure.file("write", path, new FileSystemException(name, null, "it is a folder"));
+    } else if (!Files.isDirectory(folder)) {
+      throw Failure.file("write", path, new NoSuchFileException(name));
+    } else if (!Files.isWritable(Files.exists(path) ? path : folder)) {
+      throw Failure.file("write", path, new AccessDeniedException(name));
     }
   }
 

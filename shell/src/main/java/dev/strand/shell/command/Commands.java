@@ -46,6 +46,7 @@ public final class Commands {
           new Entry("expand", "Working on text", ExpandCommand.class),
 
           // Measuring
+          new Entry("compare", "Measuring", CompareCommand.class),
 
           // Learning
           new Entry("explain", "Learning", ExplainCommand.class),

@@ -7,6 +7,11 @@ public interface Arguments {
   /** Returns the CORPUS argument, if there was one. */
   @Nullable String corpus();
 
+  /** Returns true if the user said what to search for. */
+  default boolean hasPatterns() {
+    return false;
+  }
+
   /** Returns true if a file is to be taken as it is, never converted or unpacked. */
   default boolean raw() {
     return false;

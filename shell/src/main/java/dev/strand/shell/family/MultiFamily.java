@@ -105,6 +105,11 @@ final class MultiFamily implements Family<MultiSearchAlgorithm> {
     }
 
     @Override
+    public boolean hasPatterns() {
+      return file != null;
+    }
+
+    @Override
     public Workload workload(Setting setting) {
       byte[] text = setting.corpus().bytes();
       if (file != null) {

@@ -127,6 +127,11 @@ final class RegexFamily implements Family<RegexAlgorithm> {
     }
 
     @Override
+    public boolean hasPatterns() {
+      return pattern != null;
+    }
+
+    @Override
     public Workload workload(Setting setting) {
       List<String> regexes = pattern == null ? sample(setting) : List.of(checked(pattern, setting));
       String what = pattern == null ? regexes.size() + " sampled expressions" : "/" + pattern + "/";

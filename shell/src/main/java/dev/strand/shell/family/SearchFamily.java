@@ -115,6 +115,11 @@ final class SearchFamily implements Family<SearchAlgorithm> {
     }
 
     @Override
+    public boolean hasPatterns() {
+      return pattern != null;
+    }
+
+    @Override
     public Workload workload(Setting setting) {
       byte[] text = setting.corpus().bytes();
       if (pattern != null) {

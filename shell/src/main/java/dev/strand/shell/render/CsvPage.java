@@ -32,7 +32,9 @@ final class CsvPage implements Document {
   @Override
   public <T> Rows<T> table(String name, List<Column<T>> all) {
     List<Column<T>> columns = all.stream().filter(column -> column.key() != null).toList();
-    if (hadTable) {
+    if (columns.isEmpty()) {
+      return Rows.ignored();
+    } else if (hadTable) {
       out.line("");
     }
     hadTable = true;

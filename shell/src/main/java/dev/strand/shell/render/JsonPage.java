@@ -27,7 +27,9 @@ final class JsonPage implements Document {
 
   @Override
   public <T> Rows<T> table(String name, List<Column<T>> columns) {
-    return array(name, row -> Json.row(columns, row));
+    return columns.stream().allMatch(column -> column.key() == null)
+        ? Rows.ignored()
+        : array(name, row -> Json.row(columns, row));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.strand.shell.render;
 
+import dev.strand.shell.result.Chart;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Rows;
@@ -47,6 +48,9 @@ final class MarkdownPage implements Document {
   @Override
   public <T> Rows<T> table(String name, List<Column<T>> all) {
     List<Column<T>> columns = all.stream().filter(column -> column.heading() != null).toList();
+    if (columns.isEmpty()) {
+      return Rows.ignored();
+    }
     return new Rows<>() {
       private boolean headed;
 
@@ -72,6 +76,11 @@ final class MarkdownPage implements Document {
 
   @Override
   public <T> void data(String name, List<Column<T>> columns, Iterable<T> rows) {}
+
+  @Override
+  public void chart(Chart chart) {
+    TextChart.draw(chart, this);
+  }
 
   private void separate() {
     if (begun) {

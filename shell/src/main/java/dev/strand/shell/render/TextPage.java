@@ -3,6 +3,7 @@ package dev.strand.shell.render;
 import dev.strand.api.Exhibit;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.base.WholeFile;
+import dev.strand.shell.result.Chart;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Rows;
@@ -50,7 +51,9 @@ final class TextPage implements Document {
 
   @Override
   public <T> Rows<T> table(String name, List<Column<T>> columns) {
-    return new Limited<>(new TextTable<>(out, screen, columns));
+    return columns.stream().allMatch(column -> column.heading() == null)
+        ? Rows.ignored()
+        : new Limited<>(new TextTable<>(out, screen, columns));
   }
 
   @Override
@@ -98,6 +101,16 @@ final class TextPage implements Document {
     } else {
       Document.super.binary(content);
     }
+  }
+
+  @Override
+  public void chart(Chart chart) {
+    TextChart.draw(chart, this);
+  }
+
+  @Override
+  public boolean terminal() {
+    return screen.terminal();
   }
 
   @Override

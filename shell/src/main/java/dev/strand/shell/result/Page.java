@@ -54,6 +54,9 @@ public interface Page {
     return table(name, List.of(Column.<byte[]>of("text", line -> line)));
   }
 
+  /** Adds a picture for people. */
+  default void chart(Chart chart) {}
+
   /** Adds bytes that are no text. Only a {@link #piped} page takes them. */
   default void binary(WholeFile.Content content) {
     throw Failure.usage("bytes cannot be shown here; name a file with -o, or pipe plain output");
@@ -92,6 +95,11 @@ public interface Page {
   /** Returns how many rows a table shows, for a result that draws its rows itself. */
   default long mostRows() {
     return Long.MAX_VALUE;
+  }
+
+  /** Returns true if a table wider than {@link #width} would lose columns. */
+  default boolean terminal() {
+    return false;
   }
 
   /** Returns how many columns a {@link #block} may use. */

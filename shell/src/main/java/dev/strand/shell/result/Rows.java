@@ -2,6 +2,17 @@ package dev.strand.shell.result;
 
 /** An open table on a page. */
 public interface Rows<T> extends AutoCloseable {
+  /** Returns a table that has no column for the page that was given it. */
+  static <T> Rows<T> ignored() {
+    return new Rows<>() {
+      @Override
+      public void add(T row) {}
+
+      @Override
+      public void close() {}
+    };
+  }
+
   void add(T row);
 
   /** Returns true once further rows are only counted, so that a producer can just count too. */

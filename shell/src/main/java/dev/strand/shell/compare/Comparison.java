@@ -1,0 +1,125 @@
+package dev.strand.shell.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.result.Chart;
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Page;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.result.Style;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The result of {@code compare}.
+ *
+ * @param axes as in the plan; the outcomes are their product
+ * @param jdk the label of the JDK's implementation
+ * @param timer what took the samples: "strand" or "jmh"
+ */
+record Comparison(
+    String family,
+    Plan.Kind kind,
+    String title,
+    List<Chart.Axis> axes,
+    List<Outcome> outcomes,
+    String jdk,
+    long seed,
+    String timer)
+    implements Result {
+
+  /** Ranks by geometric mean. Only an algorithm that did every workload can be ranked. */
+  Standings overall() {
+    if (outcomes.size() == 1) {
+      return outcomes.get(0).standings();
+    }
+    List<Row> rows = outcomes.get(0).standings().rows();
+    return new Standings(rows.stream().map(row -> overall(row.algorithm())).toList(), jdk);
+  }
+
+  private Row overall(String algorithm) {
+    List<Row> rows = outcomes.stream().map(outcome -> outcome.row(algorithm)).toList();
+    Row worst = Collections.max(rows, Comparator.comparing(Row::status));
+    if (!worst.isOk()) {
+      long times = rows.stream().filter(row -> row.status() == worst.status()).count();
+      String first = outcomes.get(rows.indexOf(worst)).name();
+      return Row.out(
+          algorithm,
+          worst.status(),
+          "on %s%s: %s"
+              .formatted(first, times > 1 ? " and " + (times - 1) + " more" : "", worst.reason()));
+    }
+    List<Row.Measured> all = rows.stream().map(row -> requireNonNull(row.measured())).toList();
+    return Row.ok(
+        algorithm,
+        new Row.Measured(
+            Estimate.geometricMean(rows.stream().map(Row::time).toList()),
+            all.stream().mapToInt(Row.Measured::samples).sum(),
+            2 * all.stream().filter(Row.Measured::settled).count() > all.size(),
+            null,
+            Map.of(),
+            null,
+            Map.of()));
+  }
+
+  @Override
+  public void present(Page page) {
+    presentFigures(page);
+    page.text(Line.of(overall().verdict(), Style.GOOD));
+  }
+
+  /** Presents all but the closing sentence. */
+  void presentFigures(Page page) {
+    Standings overall = overall();
+    Outcome first = outcomes.get(0);
+    page.field("family", family);
+    page.field("description", title);
+    page.field("phase", first.phase().name());
+    page.field("seed", seed);
+    page.field("timer", timer);
+    page.text(Line.of(family + ": " + title, Style.STRONG));
+    if (kind == Plan.Kind.SINGLE) {
+      long right = overall.rows().stream().filter(Row::isOk).count();
+      page.field("count", first.count());
+      page.text(
+          "Checked to " + first.check() + ": " + right + " of " + overall.rows().size() + ".");
+      page.text("");
+      RankTable.single(first).present(page);
+    } else {
+      page.text("");
+      new SeriesView(this).present(page);
+    }
+    notes(page, overall);
+    page.field("verdict", overall.verdict());
+  }
+
+  private void notes(Page page, Standings overall) {
+    page.text("");
+    for (Row row : overall.rows()) {
+      if (!row.isOk()) {
+        page.text(
+            Line.of(row.algorithm() + " ").plus(RankTable.status(row)).plus(": " + row.reason()));
+      }
+    }
+    boolean unsettled =
+        overall.rows().stream()
+            .anyMatch(row -> Objects.equals(row.get(Row.Measured::settled), false));
+    page.text(
+        Line.of(
+            (kind == Plan.Kind.SINGLE ? "Medians" : "Geometric means of medians")
+                + (timer.equals("jmh") ? " under JMH" : "")
+                + ", ± 95% confidence. vs best: times as slow."
+                + (overall.baseline().isPresent() ? " vs JDK: times as fast as " + jdk + "." : "")
+                + (unsettled ? " ~ never settled; try a longer --time." : ""),
+            Style.FAINT));
+  }
+
+  @Override
+  public int status() {
+    return overall().failed() ? Failure.CHECK : 0;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.strand.shell.compare;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Page;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.result.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A comparison set against a saved one. Each time is first divided by the JDK's in its own run, so
+ * that a slower or busier machine changes nothing.
+ *
+ * @param tolerance the slowdown that passes, in percent
+ */
+record Regressions(Comparison comparison, Saved earlier, Saved now, double tolerance)
+    implements Result {
+  /** What has become of an algorithm. */
+  enum Verdict {
+    SAME,
+    FASTER,
+    SLOWER,
+    /** It had a time, and now has none. */
+    BROKEN,
+    NEW
+  }
+
+  /** {@code before} and {@code after} are speeds as multiples of the JDK's. */
+  record Change(
+      String workload,
+      String algorithm,
+      @Nullable Double before,
+      @Nullable Double after,
+      Verdict verdict) {
+    boolean regressed() {
+      return verdict == Verdict.SLOWER || verdict == Verdict.BROKEN;
+    }
+
+    @Nullable Double slowdown() {
+      return before == null || after == null ? null : before / after;
+    }
+  }
+
+  static void requireCommonGround(Saved earlier, List<Saved.Input> inputs) {
+    if (inputs.stream().allMatch(input -> find(earlier, input).isEmpty())) {
+      throw Failure.usage(
+          "the baseline was taken on other input (%sseed %d); give the same patterns, corpus, seed and --by"
+              .formatted(
+                  earlier.workloads().stream()
+                      .limit(1)
+                      .map(h -> h.description() + "; ")
+                      .collect(joining()),
+                  earlier.seed()));
+    }
+  }
+
+  private static Optional<Saved.Heat> find(Saved saved, Saved.Input input) {
+    return saved.workloads().stream().filter(heat -> heat.input().equals(input)).findFirst();
+  }
+
+  static List<Change> changes(Saved earlier, Saved now, double tolerance) {
+    List<Change> changes = new ArrayList<>();
+    for (Saved.Heat heat : now.workloads()) {
+      Optional<Saved.Heat> old = find(earlier, heat.input());
+      for (Saved.Entry row : heat.rows()) {
+        String name = row.algorithm();
+        Estimate before = old.flatMap(each -> relative(each, name, earlier.jdk())).orElse(null);
+        Estimate after = relative(heat, name, now.jdk()).orElse(null);
+        boolean broken =
+            row.time().isEmpty()
+                && old.flatMap(h -> h.find(name)).flatMap(Saved.Entry::time).isPresent();
+        if (!name.equals(now.jdk()) && (broken || after != null)) {
+          changes.add(
+              new Change(
+                  heat.name(),
+                  name,
+                  before == null ? null : 1 / before.median(),
+                  after == null ? null : 1 / after.median(),
+                  judge(before, after, 1 + tolerance / 100)));
+        }
+      }
+    }
+    return changes;
+  }
+
+  /** A change is real if it passes the tolerance and the two intervals do not meet. */
+  private static Verdict judge(@Nullable Estimate before, @Nullable Estimate after, double limit) {
+    if (after == null) {
+      return Verdict.BROKEN;
+    } else if (before == null) {
+      return Verdict.NEW;
+    } else if (after.median() > limit * before.median() && after.low() > before.high()) {
+      return Verdict.SLOWER;
+    }
+    return before.median() > limit * after.median() && before.low() > after.high()
+        ? Verdict.FASTER
+        : Verdict.SAME;
+  }
+
+  private static Optional<Estimate> relative(Saved.Heat heat, String algorithm, String jdk) {
+    Optional<Estimate> unit = heat.find(jdk).flatMap(Saved.Entry::time);
+    return heat.find(algorithm)
+        .flatMap(Saved.Entry::time)
+        .flatMap(
+            time ->
+                unit.map(
+                    by ->
+                        new Estimate(
+                            time.median() / by.median(),
+                            time.low() / by.high(),
+                            time.high() / by.low())));
+  }
+
+  @Override
+  public void present(Page page) {
+    List<Change> changes = changes(earlier, now, tolerance);
+    comparison.presentFigures(page);
+    page.text("");
+    page.text(Line.of("Against the baseline of " + earlier.date(), Style.STRONG));
+    page.table(
+        "changes",
+        List.of(
+            Column.of("workload", Change::workload).droppable(1),
+            Column.of("algorithm", Change::algorithm),
+            Column.measure("vs_jdk_before", "vs JDK then", Change::before, RankTable::times),
+            Column.measure("vs_jdk", "now", Change::after, RankTable::times),
+            Column.measure(
+                "slowdown",
+                "time",
+                Change::slowdown,
+                r -> "%+d%%".formatted(Math.round(100 * (r - 1)))),
+            Column.of("verdict", Change::verdict)
+                .shownAs(
+                    c ->
+                        Line.of(
+                            Column.word(c.verdict()), c.regressed() ? Style.BAD : Style.PLAIN))),
+        changes);
+    if (!earlier.jvm().equals(now.jvm()) || !earlier.cpu().equals(now.cpu())) {
+      String where = earlier.jvm() + " on " + earlier.cpu();
+      page.text(
+          Line.of("The baseline is from " + where + "; ratios can differ there.", Style.WARNING));
+    }
+    List<String> regressed =
+        changes.stream().filter(Change::regressed).map(Change::algorithm).distinct().toList();
+    page.field("regressed", regressed);
+    page.text(
+        regressed.isEmpty()
+            ? Line.of("No regression beyond " + Units.decimal(tolerance) + "%.", Style.GOOD)
+            : Line.of("Regression: " + String.join(", ", regressed) + ".", Style.BAD));
+  }
+
+  @Override
+  public int status() {
+    return changes(earlier, now, tolerance).stream().anyMatch(Change::regressed)
+        ? Failure.CHECK
+        : comparison.status();
+  }
+}

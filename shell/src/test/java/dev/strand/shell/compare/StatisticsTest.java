@@ -1,0 +1,94 @@
+package dev.strand.shell.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+
+class StatisticsTest {
+  private static Row row(String name, double median, double low, double high) {
+    Estimate time = new Estimate(median, low, high);
+    return Row.ok(name, new Row.Measured(time, 9, true, null, Map.of(), null, Map.of()));
+  }
+
+  private static List<Integer> ranks(Row... rows) {
+    Standings standings = new Standings(List.of(rows), "jdk");
+    return Stream.of(rows).map(standings::rank).toList();
+  }
+
+  @Test
+  void oneWildSampleMovesNeitherTheMedianNorTheInterval() {
+    Estimate time = Estimate.of(List.of(new double[] {10, 10, 10, 10, 10, 10, 10, 10, 900}));
+    assertThat(time).isEqualTo(new Estimate(10, 10, 10));
+  }
+
+  @Test
+  void jvmsThatDisagreeWidenTheInterval() {
+    double[][] forks = {{10, 10, 10}, {12, 12, 12}, {15, 15, 15}};
+    assertThat(Estimate.of(List.of(forks))).isEqualTo(new Estimate(12, 10, 15));
+  }
+
+  @Test
+  void theIntervalCoversTheTrueMedianAboutAsOftenAsItClaims() {
+    Random random = new Random(7);
+    int covered = 0;
+    for (int i = 0; i < 200; i++) {
+      double[] samples =
+          DoubleStream.generate(() -> Math.exp(random.nextGaussian())).limit(21).toArray();
+      Estimate time = Estimate.of(List.of(samples));
+      covered += time.low() <= 1 && 1 <= time.high() ? 1 : 0;
+    }
+    assertThat(covered).isBetween(180, 198);
+  }
+
+  @Test
+  void overlappingIntervalsShareARankAndTheNextRankSkips() {
+    assertThat(ranks(row("a", 100, 95, 108), row("b", 110, 104, 112), row("c", 150, 149, 151)))
+        .containsExactly(1, 1, 3);
+  }
+
+  @Test
+  void aSteadyAlgorithmBetweenTwoNoisyCopiesDoesNotPartThem() {
+    assertThat(ranks(row("a", 100, 99, 101), row("x", 108, 108, 108), row("copy", 116, 100, 117)))
+        .containsExactly(1, 1, 1);
+  }
+
+  @Test
+  void oneNoisyAlgorithmDoesNotTieTheField() {
+    assertThat(ranks(row("a", 100, 99, 101), row("noisy", 200, 50, 900), row("c", 400, 399, 401)))
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void theVerdictNamesTheWinnerAndItsMargins() {
+    List<Row> rows =
+        List.of(
+            row("jdk", 500, 500, 500),
+            Row.out("liar", Status.WRONG, "missed one"),
+            row("b", 200, 200, 200),
+            row("a", 100, 100, 100));
+    Standings standings = new Standings(rows, "jdk");
+    assertThat(standings.verdict())
+        .isEqualTo("Use a here: it is 2× as fast as b and 5× as fast as jdk.");
+    assertThat(standings.rank(rows.get(1))).isNull();
+    assertThat(standings.failed()).isTrue();
+  }
+
+  @Test
+  void theGeometricMeanOfTwoAndEightIsFour() {
+    Estimate mean = Estimate.geometricMean(List.of(new Estimate(2, 2, 2), new Estimate(8, 8, 8)));
+    assertThat(mean.median()).isCloseTo(4, Offset.offset(1e-9));
+  }
+
+  @Test
+  void growthIsTheExponentOfTheSize() {
+    assertThat(SeriesView.exponent(3, 12, 48, 192)).isCloseTo(2, Offset.offset(1e-9));
+    assertThat(SeriesView.exponent(3, 6, 12, Double.NaN)).isCloseTo(1, Offset.offset(1e-9));
+    assertThat(SeriesView.exponent(3, Double.NaN, Double.NaN, Double.NaN)).isNull();
+  }
+}
