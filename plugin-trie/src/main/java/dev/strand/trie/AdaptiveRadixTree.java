@@ -8,9 +8,10 @@ import dev.strand.api.TrieAlgorithm;
  * Leis, Kemper and Neumann's adaptive radix tree (2013): a trie whose nodes grow with their
  * children, and whose chains of only children are folded into one node.
  *
- * <p>A key of w bytes takes at most w steps. Unlike the paper's, this tree also has nodes for 2 and
- * 8 children, keeps whole paths in its nodes instead of whole keys in its leaves, and lets any node
- * hold a value. Its nodes share one array, of up to 2 GB.
+ * <p>A key of w bytes takes at most w steps. Unlike the paper's, this tree has a node for each
+ * power of two up to 256 links, finds a child by a perfect hash of its label, keeps whole paths in
+ * its nodes instead of whole keys in its leaves, and lets any node hold a value. Its nodes share
+ * one array, of up to 2 GB.
  */
 public final class AdaptiveRadixTree implements TrieAlgorithm {
   @Override

@@ -9,37 +9,38 @@ import java.util.function.IntUnaryOperator;
  * The nodes of an adaptive radix tree. Each is one block, so a step down is one jump in memory.
  *
  * <pre>
- * value slot (4) | path length (4) | capacity (2) | child count (2) | path | labels | links
+ * links (4 each) | hash (4) | value slot (4) | path length (4) | label (1) | path
  * </pre>
  *
- * <p>A node with room for up to 16 children keeps their labels sorted, beside as many links. One
- * for 48 has 256 labels' worth of link numbers, counted from 1. One for 256 has only links. A link
- * is four bytes that hold NONE, or a child's offset × 2 plus its path length up to 7; so a lookup
- * knows which key byte comes next before the child has arrived from memory. Whatever may move a
- * node takes the offset of the link to it.
+ * <p>A node is named by the offset of its {@link LabelHash}, which counts links backwards from
+ * there. The label is that of the edge into the node. A link holds NONE, or a child's offset × 2
+ * plus its path length up to 7; so a lookup knows which key byte comes next before the child has
+ * arrived from memory. Whatever may move a node takes the offset of the link to it.
  */
 final class ArtNodes extends Arena {
   /** No node; also the offset of a link that leads to none. */
   static final int NONE = 0;
 
-  /** What {@link #nextLabel} returns after the last. */
-  static final int END = 256;
-
-  private static final int PATH_LENGTH = 4;
-  private static final int SHAPE = 8;
-  private static final int HEADER = 12;
+  private static final int SLOT = 4;
+  private static final int PATH_LENGTH = 8;
+  private static final int LABEL = 12;
+  private static final int PATH = 13;
   private static final int LINK = 4;
-  private static final int ONE_CHILD = 1 << 16;
 
-  private static final int SORTED = 16;
-  private static final int INDEXED = 48;
-  private static final int DIRECT = 256;
-  private static final int[] CAPACITIES = {0, 2, 4, 8, SORTED, INDEXED, DIRECT};
+  /** The bits of a link that hold the length of the child's path, if it is below LONG_PATH. */
+  private static final int TAG = 7;
 
-  /** Paths this long are compared in bulk, and their links do not tell their length. */
-  private static final int LONG_PATH = 7;
+  /** The tag of a node with children and a path at least this long. */
+  private static final int LONG_PATH = 6;
 
-  private static final long ONES = 0x0101010101010101L;
+  /** The tag of a leaf with a longer path still: a key that it stands for has no more bytes. */
+  private static final int LONG_LEAF = 7;
+
+  /** A node shrinks only when this sparse, so a key that comes and goes does not resize it. */
+  private static final int LINKS_PER_CHILD = 8;
+
+  /** Over more bytes than this, the JDK's vector loop repays the cost of calling it. */
+  private static final int WORDWISE_LIMIT = 64;
 
   /** The link to the root. */
   final int rootLink = allocate(LINK);
@@ -49,8 +50,8 @@ final class ArtNodes extends Arena {
   }
 
   static ArtNodes empty() {
-    ArtNodes nodes = new ArtNodes(LINK + HEADER);
-    nodes.point(nodes.rootLink, nodes.create(0, TrieTable.NO_BYTES, 0, 0));
+    ArtNodes nodes = new ArtNodes(LINK + PATH);
+    nodes.point(nodes.rootLink, nodes.create(LabelHash.LEAF, 0, TrieTable.NO_BYTES, 0, 0));
     return nodes;
   }
 
@@ -59,236 +60,225 @@ final class ArtNodes extends Arena {
   }
 
   private static int target(int content) {
-    return (content & ~LONG_PATH) >>> 1;
+    return (content & ~TAG) >>> 1;
   }
 
   private void point(int link, int node) {
-    setInt(link, (node << 1) | Math.min(pathLength(node), LONG_PATH));
+    setInt(
+        link,
+        (node << 1)
+            | Math.min(pathLength(node), getInt(node) == LabelHash.LEAF ? LONG_LEAF : LONG_PATH));
   }
 
   /**
-   * Returns the node that stands for {@code key}, or NONE. A short path is checked as one masked
-   * word, even if it is empty: a branch on its length would often be mispredicted.
+   * Returns the node that stands for {@code key}, or NONE. A label and a short path are checked as
+   * one masked word: a branch on the path's length would often be mispredicted.
    */
   int find(byte[] key) {
     int lastWord = key.length - Long.BYTES;
     long shortKey = lastWord < 0 ? Keys.shortWord(key) : 0;
     int node = follow(rootLink);
-    int length = 0;
     int at = 0;
-    for (; at < key.length; at += length) {
-      int content = getInt(link(node, node + HEADER + length, key[at++] & 0xFF));
+    while (at < key.length) {
+      int hash = getInt(node);
+      int content = hash == LabelHash.LEAF ? NONE : getInt(place(node, hash, key[at] & 0xFF));
       if (content == NONE) {
         return NONE;
       }
       node = target(content);
-      length = content & LONG_PATH;
+      int length = content & TAG;
+      if (length == LONG_LEAF) {
+        length = key.length - at - 1;
+        return pathLength(node) == length && spells(node + LABEL, key, at, length + 1)
+            ? node
+            : NONE;
+      }
       if (length == LONG_PATH) {
         length = pathLength(node);
-        if (shared(node, key, at) != length) {
+      }
+      if (length >= Long.BYTES) {
+        if (length >= key.length - at || !spells(node + LABEL, key, at, length + 1)) {
           return NONE;
         }
       } else {
         int start = Math.min(at, lastWord);
-        long word =
-            (lastWord < 0 ? shortKey : Keys.word(key, start)) >>> (Byte.SIZE * (at - start));
-        if (((word ^ getLong(node + HEADER)) & ((1L << (Byte.SIZE * length)) - 1)) != 0) {
+        long word = lastWord < 0 ? shortKey : Keys.word(key, start);
+        long difference = (word >>> (Byte.SIZE * (at - start))) ^ getLong(node + LABEL);
+        if (difference << (Byte.SIZE * (Long.BYTES - 1 - length)) != 0) {
           return NONE;
         }
       }
+      at += 1 + length;
     }
     return at == key.length ? node : NONE;
   }
 
+  /**
+   * Returns true if {@code key} has, from {@code at}, the {@code length} bytes at an offset, which
+   * are at least eight. It compares four words a step, so most lengths take the same branches.
+   */
+  private boolean spells(int offset, byte[] key, int at, int length) {
+    if (length > WORDWISE_LIMIT) {
+      return Arrays.equals(bytes, offset, offset + length, key, at, at + length);
+    }
+    int last = length - Long.BYTES;
+    long difference = 0;
+    for (int i = 0; i < length; i += 4 * Long.BYTES) {
+      difference |=
+          difference(offset, key, at, Math.min(i, last))
+              | difference(offset, key, at, Math.min(i + 8, last))
+              | difference(offset, key, at, Math.min(i + 16, last))
+              | difference(offset, key, at, Math.min(i + 24, last));
+    }
+    return difference == 0;
+  }
+
+  private long difference(int offset, byte[] key, int at, int i) {
+    return getLong(offset + i) ^ Keys.word(key, at + i);
+  }
+
   int slot(int node) {
-    return getInt(node);
+    return getInt(node + SLOT);
   }
 
   void setSlot(int node, int slot) {
-    setInt(node, slot);
+    setInt(node + SLOT, slot);
+  }
+
+  int label(int node) {
+    return bytes[node + LABEL] & 0xFF;
   }
 
   int pathLength(int node) {
     return getInt(node + PATH_LENGTH);
   }
 
-  int capacity(int node) {
-    return getInt(node + SHAPE) & 0xFFFF;
-  }
-
-  int count(int node) {
-    return getInt(node + SHAPE) >>> 16;
-  }
-
   byte[] path(int node) {
     return pathLength(node) == 0
         ? TrieTable.NO_BYTES
-        : Arrays.copyOfRange(bytes, node + HEADER, labels(node));
+        : Arrays.copyOfRange(bytes, node + PATH, end(node));
   }
 
-  private int labels(int node) {
-    return node + HEADER + pathLength(node);
+  int capacity(int node) {
+    return LabelHash.capacity(getInt(node));
   }
 
-  private static int bodySize(int capacity) {
-    return (capacity == INDEXED ? END : capacity == DIRECT ? 0 : capacity) + LINK * capacity;
+  private int start(int node) {
+    return node - LINK * capacity(node);
   }
 
-  private int size(int node) {
-    return HEADER + pathLength(node) + bodySize(capacity(node));
+  private int end(int node) {
+    return node + PATH + pathLength(node);
+  }
+
+  int count(int node) {
+    int count = 0;
+    for (int link = start(node); link < node; link += LINK) {
+      count += getInt(link) == NONE ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Returns the labels of a node's children, in no order, and then {@code room} zeros. */
+  int[] labels(int node, int room) {
+    int[] labels = new int[count(node) + room];
+    for (int link = start(node), count = 0; link < node; link += LINK) {
+      if (getInt(link) != NONE) {
+        labels[count++] = label(follow(link));
+      }
+    }
+    return labels;
   }
 
   /** Returns how many bytes of the node's path {@code key} has from {@code from}. */
   int shared(int node, byte[] key, int from) {
     int length = Math.min(pathLength(node), key.length - from);
-    int path = node + HEADER;
-    if (length >= LONG_PATH) {
-      int mismatch = Arrays.mismatch(bytes, path, path + length, key, from, from + length);
-      return mismatch < 0 ? length : mismatch;
-    }
-    int same = 0;
-    while (same < length && bytes[path + same] == key[from + same]) {
-      same++;
-    }
-    return same;
+    int path = node + PATH;
+    int mismatch = Arrays.mismatch(bytes, path, path + length, key, from, from + length);
+    return mismatch < 0 ? length : mismatch;
   }
 
-  /** Returns the link under {@code label}, which leads to NONE if there is no such child. */
+  /** Returns the link to the child under {@code label}, or NONE. */
   int link(int node, int label) {
-    return link(node, labels(node), label);
+    int link = place(node, label);
+    return getInt(link) != NONE && label(follow(link)) == label ? link : NONE;
   }
 
-  private int link(int node, int labels, int label) {
-    int capacity = capacity(node);
-    if (capacity <= SORTED) {
-      // Sixteen bytes are searched whatever the capacity, as a branch on it is hard to predict.
-      int low = indexOf(getLong(labels), label);
-      int index = low + (indexOf(getLong(labels + Long.BYTES), label) & -(low >> 3));
-      return index < count(node) ? labels + capacity + LINK * index : NONE;
-    }
-    if (capacity == INDEXED) {
-      int number = bytes[labels + label];
-      return number == 0 ? NONE : labels + END + LINK * (number - 1);
-    }
-    return labels + LINK * label;
+  /** Returns the link where a child under {@code label} belongs, or NONE in a leaf. */
+  private int place(int node, int label) {
+    int hash = getInt(node);
+    return hash == LabelHash.LEAF ? NONE : place(node, hash, label);
   }
 
-  /** Returns the index of the first byte of {@code word} that equals {@code label}, or 8. */
-  private static int indexOf(long word, int label) {
-    long difference = word ^ (label * ONES);
-    return Long.numberOfTrailingZeros((difference - ONES) & ~difference & (ONES << 7)) >>> 3;
-  }
-
-  /** Returns the least label of a child that is at least {@code from}, or END. */
-  int nextLabel(int node, int from) {
-    if (capacity(node) <= SORTED) {
-      int rank = rank(node, from);
-      return rank < count(node) ? bytes[labels(node) + rank] & 0xFF : END;
-    }
-    int label = from;
-    while (label < END && follow(link(node, label)) == NONE) {
-      label++;
-    }
-    return label;
-  }
-
-  /** Returns how many of a small node's labels are less than {@code label}. */
-  private int rank(int node, int label) {
-    int labels = labels(node);
-    int count = count(node);
-    int rank = 0;
-    while (rank < count && (bytes[labels + rank] & 0xFF) < label) {
-      rank++;
-    }
-    return rank;
+  private static int place(int node, int hash, int label) {
+    return node - LINK - LINK * LabelHash.index(hash, label);
   }
 
   /** Returns a new node without value or children, whose path is {@code path[from, to)}. */
-  int create(int capacity, byte[] path, int from, int to) {
-    int node = allocate((long) HEADER + (to - from) + bodySize(capacity));
+  private int create(int hash, int label, byte[] path, int from, int to) {
+    int links = LINK * LabelHash.capacity(hash);
+    int node = allocate((long) links + PATH + (to - from)) + links;
+    setInt(node, hash);
     setInt(node + PATH_LENGTH, to - from);
-    setInt(node + SHAPE, capacity);
-    System.arraycopy(path, from, bytes, node + HEADER, to - from);
+    bytes[node + LABEL] = (byte) label;
+    System.arraycopy(path, from, bytes, node + PATH, to - from);
     return node;
   }
 
-  /** Gives the node behind {@code link} a child under a label that it does not have yet. */
-  void addChild(int link, int label, int child) {
-    int capacity = capacity(follow(link));
-    if (count(follow(link)) == capacity) {
-      resize(link, CAPACITIES[Arrays.binarySearch(CAPACITIES, capacity) + 1]);
-    }
-    insert(follow(link), label, child);
+  private void free(int node) {
+    free(start(node), end(node) - start(node));
   }
 
-  private void insert(int node, int label, int child) {
-    int labels = labels(node);
-    int capacity = capacity(node);
-    if (capacity <= SORTED) {
-      int rank = rank(node, label);
-      shift(node, rank, rank + 1);
-      bytes[labels + rank] = (byte) label;
-    } else if (capacity == INDEXED) {
-      int unused = 0;
-      while (follow(labels + END + LINK * unused) != NONE) {
-        unused++;
+  /** Hangs the bytes of {@code key} from {@code at} under the node behind {@code link}. */
+  int addLeaf(int link, byte[] key, int at) {
+    int node = follow(link);
+    int label = key[at] & 0xFF;
+    int place = place(node, label);
+    if (place == NONE || getInt(place) != NONE) {
+      int[] labels = labels(node, 1);
+      labels[labels.length - 1] = label;
+      rehash(link, LabelHash.separating(labels, capacity(node)));
+    }
+    int leaf = create(LabelHash.LEAF, label, key, at + 1, key.length);
+    adopt(follow(link), leaf);
+    return leaf;
+  }
+
+  private void adopt(int parent, int child) {
+    point(place(parent, label(child)), child);
+  }
+
+  /** Frees the leaf behind {@code link}, a child of the node behind {@code parentLink}. */
+  void removeLeaf(int parentLink, int link) {
+    free(follow(link));
+    setInt(link, NONE);
+    int parent = follow(parentLink);
+    if (count(parent) * LINKS_PER_CHILD <= capacity(parent)) {
+      rehash(parentLink, LabelHash.separating(labels(parent, 0), 0));
+    }
+  }
+
+  private void rehash(int link, int hash) {
+    int node = follow(link);
+    int copy = create(hash, label(node), bytes, node + PATH, end(node));
+    setSlot(copy, slot(node));
+    for (int old = start(node); old < node; old += LINK) {
+      if (getInt(old) != NONE) {
+        adopt(copy, follow(old));
       }
-      bytes[labels + label] = (byte) (unused + 1);
     }
-    setInt(node + SHAPE, getInt(node + SHAPE) + ONE_CHILD);
-    point(link(node, label), child);
-  }
-
-  /** Frees the leaf under {@code label} of the node behind {@code link}. */
-  void removeLeaf(int link, int label) {
-    int node = follow(link);
-    int capacity = capacity(node);
-    int toLeaf = link(node, label);
-    free(follow(toLeaf), size(follow(toLeaf)));
-    setInt(toLeaf, NONE);
-    if (capacity <= SORTED) {
-      int rank = rank(node, label);
-      shift(node, rank + 1, rank);
-    } else if (capacity == INDEXED) {
-      bytes[labels(node) + label] = 0;
-    }
-    setInt(node + SHAPE, getInt(node + SHAPE) - ONE_CHILD);
-    // Shrinking late keeps a key that comes and goes from resizing the node each time.
-    int smaller = CAPACITIES[Arrays.binarySearch(CAPACITIES, capacity) - 1];
-    if (count(node) <= smaller * 3 / 4) {
-      resize(link, smaller);
-    }
-  }
-
-  /** Moves a small node's labels and links from index {@code from} onwards to index {@code to}. */
-  private void shift(int node, int from, int to) {
-    int moved = count(node) - from;
-    if (moved > 0) {
-      int labels = labels(node);
-      int links = labels + capacity(node);
-      System.arraycopy(bytes, labels + from, bytes, labels + to, moved);
-      System.arraycopy(bytes, links + LINK * from, bytes, links + LINK * to, LINK * moved);
-    }
-  }
-
-  private void resize(int link, int capacity) {
-    int node = follow(link);
-    int resized = create(capacity, bytes, node + HEADER, labels(node));
-    setSlot(resized, slot(node));
-    for (int label = nextLabel(node, 0); label < END; label = nextLabel(node, label + 1)) {
-      insert(resized, label, follow(link(node, label)));
-    }
-    free(node, size(node));
-    point(link, resized);
+    free(node);
+    point(link, copy);
   }
 
   /** Cuts a node's path after {@code length} bytes, and returns the new node above the cut. */
   int split(int link, int length) {
     int node = follow(link);
-    int cut = node + HEADER + length;
-    int upper = create(CAPACITIES[1], bytes, node + HEADER, cut);
+    int cut = node + PATH + length;
     int label = bytes[cut] & 0xFF;
-    insert(upper, label, withPath(node, bytes, cut + 1, labels(node)));
+    int hash = LabelHash.separating(new int[] {label}, 0);
+    int upper = create(hash, label(node), bytes, node + PATH, cut);
+    adopt(upper, renamed(node, label, bytes, cut + 1, end(node)));
     point(link, upper);
     return upper;
   }
@@ -296,23 +286,20 @@ final class ArtNodes extends Arena {
   /** Folds a node that has one child and no value into that child. */
   void merge(int link) {
     int node = follow(link);
-    int label = nextLabel(node, 0);
-    int child = follow(link(node, label));
+    int child = follow(place(node, labels(node, 0)[0]));
     int length = pathLength(node);
     byte[] path = Arrays.copyOf(path(node), length + 1 + pathLength(child));
-    path[length] = (byte) label;
-    System.arraycopy(bytes, child + HEADER, path, length + 1, pathLength(child));
-    point(link, withPath(child, path, 0, path.length));
-    free(node, size(node));
+    System.arraycopy(bytes, child + LABEL, path, length, 1 + pathLength(child));
+    point(link, renamed(child, label(node), path, 0, path.length));
+    free(node);
   }
 
-  /** Frees {@code node}, and returns a copy of it that has another path. */
-  private int withPath(int node, byte[] path, int from, int to) {
-    int copy = create(capacity(node), path, from, to);
+  /** Frees {@code node}, and returns a copy of it that has another label and path. */
+  private int renamed(int node, int label, byte[] path, int from, int to) {
+    int copy = create(getInt(node), label, path, from, to);
     setSlot(copy, slot(node));
-    setInt(copy + SHAPE, getInt(node + SHAPE));
-    System.arraycopy(bytes, labels(node), bytes, labels(copy), bodySize(capacity(node)));
-    free(node, size(node));
+    System.arraycopy(bytes, start(node), bytes, start(copy), LINK * capacity(node));
+    free(node);
     return copy;
   }
 
@@ -326,15 +313,13 @@ final class ArtNodes extends Arena {
     while (!stale.isEmpty()) {
       int link = stale.pop();
       int old = copy.follow(link);
-      int node = copy.allocate(size(old));
-      System.arraycopy(bytes, old, copy.bytes, node, size(old));
+      int block = copy.allocate(end(old) - start(old));
+      System.arraycopy(bytes, start(old), copy.bytes, block, end(old) - start(old));
+      int node = block + LINK * capacity(old);
       copy.setSlot(node, newSlot.applyAsInt(slot(old)));
       copy.point(link, node);
-      int end = node + size(old);
-      int first = end - LINK * capacity(old);
-      int used = capacity(old) <= SORTED ? count(old) : capacity(old);
-      for (int next = first + LINK * (used - 1); next >= first; next -= LINK) {
-        if (copy.follow(next) != NONE) {
+      for (int next = block; next < node; next += LINK) {
+        if (copy.getInt(next) != NONE) {
           stale.push(next);
         }
       }

@@ -1,11 +1,11 @@
 package dev.strand.trie;
 
-import static dev.strand.trie.ArtNodes.END;
 import static dev.strand.trie.ArtNodes.NONE;
 
 import dev.strand.api.Exhibit;
 import dev.strand.api.Graph;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -68,14 +68,12 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
       if (at == key.length) {
         return node;
       }
-      int label = key[at++] & 0xFF;
-      int next = nodes.link(node, label);
-      if (nodes.follow(next) == NONE) {
-        int leaf = nodes.create(0, key, at, key.length);
-        nodes.addChild(link, label, leaf);
-        return leaf;
+      int next = nodes.link(node, key[at] & 0xFF);
+      if (next == NONE) {
+        return nodes.addLeaf(link, key, at);
       }
       link = next;
+      at++;
     }
   }
 
@@ -83,11 +81,9 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
   public @Nullable V remove(byte[] key) {
     int parentLink = NONE;
     int link = nodes.rootLink;
-    int label = 0;
     for (int at = 0; at < key.length; ) {
       parentLink = link;
-      label = key[at++] & 0xFF;
-      link = nodes.link(nodes.follow(link), label);
+      link = nodes.link(nodes.follow(link), key[at++] & 0xFF);
       int child = nodes.follow(link);
       if (child == NONE || nodes.shared(child, key, at) != nodes.pathLength(child)) {
         return null;
@@ -102,7 +98,7 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
     nodes.setSlot(node, NO_SLOT);
     size--;
     if (parentLink != NONE && nodes.count(node) == 0) {
-      nodes.removeLeaf(parentLink, label);
+      nodes.removeLeaf(parentLink, link);
       link = parentLink;
       node = nodes.follow(link);
     }
@@ -169,11 +165,10 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
 
   @Override
   void forEachChild(Integer parent, ObjIntConsumer<Integer> action) {
-    int node = parent;
-    for (int label = nodes.nextLabel(node, 0);
-        label < END;
-        label = nodes.nextLabel(node, label + 1)) {
-      action.accept(nodes.follow(nodes.link(node, label)), label);
+    int[] labels = nodes.labels(parent, 0);
+    Arrays.sort(labels);
+    for (int label : labels) {
+      action.accept(nodes.follow(nodes.link(parent, label)), label);
     }
   }
 

@@ -24,10 +24,19 @@ final class Keys {
 
   /** Returns the {@link #word} that ends with a key of under eight bytes, as if zeros led it. */
   static long shortWord(byte[] key) {
-    long word = 0;
-    for (byte symbol : key) {
-      word = (word >>> Byte.SIZE) | ((long) symbol << (Long.SIZE - Byte.SIZE));
+    int last = key.length - 1;
+    if (last < 0) {
+      return 0;
     }
-    return word;
+    // Seven loads whatever the length, as the end of a loop would be mispredicted.
+    long word =
+        (key[0] & 0xFFL)
+            | (key[Math.min(1, last)] & 0xFFL) << 8
+            | (key[Math.min(2, last)] & 0xFFL) << 16
+            | (key[Math.min(3, last)] & 0xFFL) << 24
+            | (key[Math.min(4, last)] & 0xFFL) << 32
+            | (key[Math.min(5, last)] & 0xFFL) << 40
+            | (key[last] & 0xFFL) << 48;
+    return word << (Long.SIZE - Byte.SIZE * key.length);
   }
 }

@@ -228,7 +228,8 @@ class SymbolTablesTest {
         kinds.add(kind);
       }
     }
-    assertThat(String.join(" ", kinds)).isEqualTo("2 4 8 16 48 256 48 16 8 4 2 leaf");
+    // A node doubles when it is full, and shrinks once an eighth of its links are in use.
+    assertThat(String.join(" ", kinds)).isEqualTo("2 4 8 16 32 64 128 256 32 4 leaf");
   }
 
   @Test
