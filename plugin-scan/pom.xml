@@ -13,6 +13,7 @@
   <properties>
     <!-- The compiler warns of any incubating module, and JDK 17 has no switch for that warning. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+    <additionalJOption>--add-modules=jdk.incubator.vector</additionalJOption>
   </properties>
 
   <dependencies>

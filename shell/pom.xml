@@ -15,6 +15,8 @@
     <mima.version>2.4.29</mima.version>
     <slf4j.version>1.7.36</slf4j.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Snippets see this package; the rest of the shell is no library. -->
+    <subpackages>dev.strand.repl</subpackages>
   </properties>
 
   <dependencies>
@@ -254,13 +256,27 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- The assembly only adds to a folder, which would keep the jars of an earlier build. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>prepare-package</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.directory}/strand</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
-          <descriptors>
-            <descriptor>src/main/assembly/package.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
         </configuration>
@@ -271,9 +287,20 @@
             <phase>package</phase>
             <goals><goal>single</goal></goals>
             <configuration>
+              <descriptors><descriptor>src/main/assembly/package.xml</descriptor></descriptors>
               <formats><format>dir</format></formats>
               <finalName>strand</finalName>
               <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/main/assembly/archives.xml</descriptor></descriptors>
+              <finalName>strand-${project.version}</finalName>
+              <skipAssembly>${strand.quick}</skipAssembly>
             </configuration>
           </execution>
         </executions>
@@ -283,6 +310,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseParallelGC</argLine>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
           <classpathDependencyExcludes>
             <classpathDependencyExclude>dev.strand:plugin-*</classpathDependencyExclude>
           </classpathDependencyExcludes>

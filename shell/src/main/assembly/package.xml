@@ -5,7 +5,19 @@
     <fileSet>
       <directory>src/main/dist</directory>
       <outputDirectory/>
-      <excludes><exclude>bin/strand</exclude></excludes>
+      <excludes><exclude>bin/*</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>benchmarks/**</include>
+      </includes>
+      <excludes><exclude>**/target/**</exclude></excludes>
     </fileSet>
   </fileSets>
   <files>
@@ -13,6 +25,11 @@
       <source>src/main/dist/bin/strand</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/dist/bin/strand.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
     </file>
     <file>
       <source>target/shell-${project.version}.jar</source>

@@ -66,8 +66,8 @@ public final class Worker implements AutoCloseable {
   public static List<String> jvmOptions(long heapBytes) {
     List<String> options = new ArrayList<>();
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-      if (option.matches("(-XX:|-Xss|-Xint|-Dstrand\\.|--sun-misc).*")
-          && !option.matches(".*(Archive|HeapSize|FlightRec).*")) {
+      if (option.matches("(-XX:|-Xlog:disable|-Xss|-Xint|-Dstrand\\.|--sun-misc).*")
+          && !option.matches("-XX:.?\\w*(ArchiveClasses|ClassList|HeapSize|FlightRec).*")) {
         options.add(option);
       }
     }
