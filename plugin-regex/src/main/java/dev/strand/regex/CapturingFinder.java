@@ -6,19 +6,25 @@ import dev.strand.api.GroupFinder;
 import dev.strand.api.MatchSink;
 import dev.strand.api.PreparedSearch;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Adds groups to a finder of whole matches, by running the NFA over each match alone. */
+/** Adds groups to a finder of whole matches, by reading each match again. */
 final class CapturingFinder implements GroupFinder {
   private final Finder matches;
   private final Program program;
   private final List<String> groupNames;
-  private final Pool<PikeVm> machines;
+  private final Pool<Reader> readers;
 
-  CapturingFinder(Finder matches, Program program, List<String> groupNames) {
+  /**
+   * Wraps a finder.
+   *
+   * @param cacheBytes for a {@link GroupDfa}; with 0, the NFA finds all groups
+   */
+  CapturingFinder(Finder matches, Program program, List<String> groupNames, int cacheBytes) {
     this.matches = matches;
     this.program = program;
     this.groupNames = groupNames;
-    machines = new Pool<>(() -> new PikeVm(program));
+    readers = new Pool<>(() -> new Reader(cacheBytes));
   }
 
   @Override
@@ -40,6 +46,7 @@ final class CapturingFinder implements GroupFinder {
   public void findGroups(byte[] text, int from, int to, Sink sink) {
     Limit.CAPTURES.check((long) groupNames.size() * program.states.length);
     int[] bounds = new int[2 * groupNames.size() + 2];
+    Reader reader = readers.take();
     matches.find(
         text,
         from,
@@ -47,17 +54,35 @@ final class CapturingFinder implements GroupFinder {
         (start, end, pattern) -> {
           bounds[0] = start;
           bounds[1] = end;
-          if (!groupNames.isEmpty()) {
-            PikeVm machine = machines.take();
-            machine.findGroups(text, from, to, bounds);
-            machines.give(machine);
+          if (bounds.length > 2) {
+            reader.findGroups(text, from, to, bounds);
           }
           return sink.accept(bounds);
         });
+    readers.give(reader);
   }
 
   @Override
   public List<Exhibit> explain() {
     return matches.explain();
+  }
+
+  /** One thread's working memory. */
+  private final class Reader {
+    private final @Nullable GroupDfa dfa;
+    private @Nullable PikeVm nfa;
+
+    Reader(int cacheBytes) {
+      dfa = cacheBytes > 0 ? new GroupDfa(program, groupNames.size(), cacheBytes) : null;
+    }
+
+    void findGroups(byte[] text, int from, int to, int[] bounds) {
+      if (dfa == null || !dfa.findGroups(text, from, to, bounds)) {
+        if (nfa == null) {
+          nfa = new PikeVm(program);
+        }
+        nfa.findGroups(text, from, to, bounds);
+      }
+    }
   }
 }

@@ -1,6 +1,5 @@
 package dev.strand.regex;
 
-import dev.strand.api.MatchSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +23,6 @@ final class Dfa extends Automaton {
 
   private static final int REREAD_ALLOWANCE = 1 << 16;
 
-  /** What {@link #sweep} returns if the sink wants no more. */
-  static final int STOPPED = -1;
-
   private static final int UNKNOWN = -1;
 
   private final Program program;
@@ -41,8 +37,7 @@ final class Dfa extends Automaton {
   /** The bytes read forwards since the cache was last emptied. */
   private long served;
 
-  /** The matches of one sweep, each with its start in the high half and its end in the low. */
-  private long[] swept = {};
+  private @Nullable Sweep sweep;
 
   // The registers of the search under way.
   private int state;
@@ -59,7 +54,7 @@ final class Dfa extends Automaton {
     this.classes = classes;
     this.cacheBytes = cacheBytes;
     this.bytesPerState = bytesPerState;
-    forward = new DfaTable(program, classes, false, cacheBytes);
+    forward = new DfaTable(program, classes, DfaTable.Kind.SEEKING, cacheBytes);
   }
 
   static int cacheBytes(Program program) {
@@ -70,6 +65,9 @@ final class Dfa extends Automaton {
   @Override
   void reset() {
     reread = 0;
+    if (sweep != null) {
+      sweep.reset();
+    }
   }
 
   @Override
@@ -140,51 +138,18 @@ final class Dfa extends Automaton {
     return position;
   }
 
-  /**
-   * Reports matches with no branch that depends on the text, which pays where they are dense. It
-   * ends at the limit, or at the first transition that needs more care.
-   *
-   * @return the start of the attempt then under way, which is left to {@link #search}
-   */
-  int sweep(byte[] text, int from, int at, int limit, MatchSink sink) {
-    if (swept.length <= limit - at) {
-      swept = new long[Math.max(limit - at + 1, 2 * swept.length)];
+  /** Returns the sweep that shares this DFA's states. */
+  Sweep sweep() {
+    if (sweep == null) {
+      sweep = new Sweep(forward);
     }
-    int count = collect(text, forward.start(Look.before(text, from, at)), at, limit);
-    long[] matches = swept;
-    for (int i = 0; i < count; i++) {
-      if (!sink.accept((int) (matches[i] >>> 32), (int) matches[i], 0)) {
-        return STOPPED;
-      }
-    }
-    return origin;
+    return sweep;
   }
 
-  /** Writes a match at every byte, and keeps it only where the transition says so. */
-  private int collect(byte[] text, int first, int at, int limit) {
-    byte[] classOf = forward.classes;
-    int[] targets = forward.targets;
-    byte[] actions = forward.actions;
-    long[] matches = swept;
-    int row = first;
-    int begun = at;
-    int count = 0;
-    int position = at;
-    for (; position < limit; position++) {
-      int cell = row + (classOf[text[position] & 0xFF] & 0xFF);
-      int action = actions[cell];
-      if (action == DfaTable.HALT) {
-        break;
-      }
-      row = targets[cell];
-      matches[count] = ((long) begun << 32) + position;
-      count += action & DfaTable.EMIT;
-      begun = Math.max(begun, position & (action >> 31));
-    }
-    origin = begun;
-    served += position - at;
-    work += Odds.DFA_BYTE * (position - at);
-    return count;
+  /** Counts the bytes and the work of a sweep as this DFA's own. */
+  void credit(int bytes, double spent) {
+    served += bytes;
+    work += spent;
   }
 
   private void noteMatch(int flags, int position) {
@@ -209,7 +174,7 @@ final class Dfa extends Automaton {
   /** Returns the leftmost position, not before the origin, from which a match reaches the end. */
   private int findStart(byte[] text, int from, int to) {
     if (backward == null) {
-      backward = new DfaTable(program.reversed(), classes, true, cacheBytes);
+      backward = new DfaTable(program.reversed(), classes, DfaTable.Kind.BACKWARD, cacheBytes);
     }
     DfaTable table = backward;
     int row = table.start(Look.after(text, end, to));

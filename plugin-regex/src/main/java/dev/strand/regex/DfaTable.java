@@ -14,6 +14,15 @@ import java.util.Map;
  * that byte which tells of a match that ends before it.
  */
 final class DfaTable {
+  enum Kind {
+    /** Looks for the leftmost match, with a new attempt at each position. */
+    SEEKING,
+    /** Follows the one attempt that begins where it starts. */
+    ANCHORED,
+    /** Finds the longest match from where it starts, reading right to left. */
+    BACKWARD
+  }
+
   /** After this transition no attempt is under way. It is the lowest flag, and needs no branch. */
   static final int IDLE = 1;
 
@@ -28,20 +37,10 @@ final class DfaTable {
 
   static final int UNBUILT = 16;
 
-  // What a sweep does at a transition, if anything.
-
-  /** A match ends before the byte, starts where the attempt began, and cannot be bettered. */
-  static final int EMIT = 1;
-
-  /** An attempt begins at the byte. As the sign bit, it spreads into a mask. */
-  static final int BEGIN = Byte.MIN_VALUE;
-
-  static final int HALT = 2;
-
   /** What a state costs beside its row and threads: its key, and the map's entry. */
   private static final int STATE_OVERHEAD = 112;
 
-  private static final int CELL_BYTES = Integer.BYTES + 2 * Byte.BYTES;
+  private static final int CELL_BYTES = 2 * Integer.BYTES + Byte.BYTES;
 
   final byte[] classes;
   final int edgeClass;
@@ -49,17 +48,22 @@ final class DfaTable {
   // Apart, so that only the load of the next state lies on the search loop's critical path.
   int[] targets = {};
   byte[] flags = {};
-  byte[] actions = {};
+
+  /** For a {@link Sweep}: the next state, shifted left to make room for the byte's mark. */
+  int[] steps = {};
 
   private final Program program;
   private final ByteClasses byteClasses;
-  private final boolean backwards;
+  private final Kind kind;
   private final int capacity;
   private final int rowLength;
   private final Threads closure;
   private final int[] stepped;
   private final boolean[] isStepped;
-  private final int[] starts = new int[Look.SIDES];
+
+  /** A new state's steps. Each halts, and goes on as if no attempt were under way. */
+  private final int[] halting;
+
   private final List<Subset> subsets = new ArrayList<>();
   private final Map<Subset, Integer> rows = new HashMap<>();
   private int used;
@@ -67,13 +71,12 @@ final class DfaTable {
   /**
    * Makes an empty table.
    *
-   * @param backwards true to find the longest match from a fixed start, reading right to left
    * @param capacity in bytes
    */
-  DfaTable(Program program, ByteClasses byteClasses, boolean backwards, int capacity) {
+  DfaTable(Program program, ByteClasses byteClasses, Kind kind, int capacity) {
     this.program = program;
     this.byteClasses = byteClasses;
-    this.backwards = backwards;
+    this.kind = kind;
     this.capacity = capacity;
     classes = byteClasses.ofByte;
     edgeClass = byteClasses.count();
@@ -81,13 +84,35 @@ final class DfaTable {
     closure = new Threads(program);
     stepped = new int[program.states.length];
     isStepped = new boolean[program.states.length];
-    Arrays.fill(starts, -1);
+    halting = new int[rowLength];
+    Arrays.setAll(halting, byteClass -> (start(side(byteClass)) << Sweep.MARK_BITS) | Sweep.HALT);
+    clear();
+  }
+
+  /** Forgets every transition, and all states but those to start in, which take the first rows. */
+  void clear() {
+    subsets.clear();
+    rows.clear();
+    int[] threads = kind == Kind.SEEKING ? new int[0] : new int[] {program.start};
+    for (int behind = 0; behind < Look.SIDES; behind++) {
+      intern(new Subset(threads, 0, relevant(behind), kind == Kind.SEEKING));
+    }
+    used = 0;
   }
 
   /** Returns the state to start in, given what lies behind. */
   int start(int behind) {
-    int state = starts[behind];
-    return state >= 0 ? state : buildStart(behind);
+    return relevant(behind) * rowLength;
+  }
+
+  /** Returns the NFA states that a state stands for, in order of preference. */
+  int[] threads(int state) {
+    return subsets.get(state / rowLength).threads;
+  }
+
+  /** Returns the assertions that hold between a state and a byte. */
+  int looks(int state, int byteClass) {
+    return looks(subsets.get(state / rowLength), side(byteClass));
   }
 
   boolean isFull() {
@@ -111,24 +136,16 @@ final class DfaTable {
     Subset source = subsets.get(cell / rowLength);
     int byteClass = cell % rowLength;
     if (isFull()) {
-      subsets.clear();
-      rows.clear();
-      Arrays.fill(starts, -1);
-      used = 0;
+      clear();
       return step(source, byteClass, intern(source) + byteClass);
     }
     return step(source, byteClass, cell);
   }
 
-  private int buildStart(int behind) {
-    int[] threads = backwards ? new int[] {program.start} : new int[0];
-    starts[behind] = intern(new Subset(threads, 0, relevant(behind), !backwards));
-    return starts[behind];
-  }
-
   private int step(Subset source, int byteClass, int cell) {
     int value = byteClass == edgeClass ? -1 : byteClasses.first(byteClass);
-    int ahead = byteClass == edgeClass ? Look.EDGE : Look.side(value);
+    int ahead = side(byteClass);
+    boolean backwards = kind == Kind.BACKWARD;
     close(source, ahead);
 
     int found = 0;
@@ -158,28 +175,40 @@ final class DfaTable {
     int target = intern(new Subset(threads, fromOrigin, relevant(ahead), seeking));
     targets[cell] = target;
     flags[cell] = (byte) (found | (count > 0 ? 0 : seeking ? IDLE : DEAD));
-    if (!backwards && program.skippable() && byteClass != edgeClass) {
-      addAction(source, byteClass, cell);
+    if (kind == Kind.SEEKING && !program.anchored && byteClass != edgeClass) {
+      addStep(source, byteClass, cell);
     }
     return cell;
   }
 
-  /** A search never follows a dead transition, so its target is free to begin the next match. */
-  private void addAction(Subset source, int byteClass, int cell) {
-    if (flags[cell] == (MATCH | FROM_ORIGIN | DEAD)) {
-      int idle = start(source.behind);
-      if (flags[idle + byteClass] == UNBUILT) {
-        step(subsets.get(idle / rowLength), byteClass, idle + byteClass);
+  /** A sweep halts at an empty match, and at one whose start or end the transition cannot tell. */
+  private void addStep(Subset source, int byteClass, int cell) {
+    boolean idle = source.threads.length == 0;
+    if (flags[cell] < DEAD) {
+      steps[cell] = (targets[cell] << Sweep.MARK_BITS) | (idle ? Sweep.BEGIN : 0);
+    } else if (flags[cell] == (MATCH | FROM_ORIGIN | DEAD) && !idle) {
+      int restart = start(source.behind) + byteClass;
+      if (flags[restart] == UNBUILT) {
+        step(subsets.get(restart / rowLength), byteClass, restart);
       }
-      targets[cell] = targets[idle + byteClass];
-      actions[cell] = EMIT | BEGIN;
-    } else if (flags[cell] < DEAD) {
-      actions[cell] = (byte) (source.threads.length == 0 ? BEGIN : 0);
+      if (flags[restart] < DEAD) {
+        steps[cell] = (targets[restart] << Sweep.MARK_BITS) | Sweep.EMIT;
+      }
     }
   }
 
+  private int side(int byteClass) {
+    return byteClass == edgeClass ? Look.EDGE : Look.side(byteClasses.first(byteClass));
+  }
+
+  private int looks(Subset source, int ahead) {
+    return kind == Kind.BACKWARD
+        ? Look.holding(ahead, source.behind)
+        : Look.holding(source.behind, ahead);
+  }
+
   private void close(Subset source, int ahead) {
-    int looks = backwards ? Look.holding(ahead, source.behind) : Look.holding(source.behind, ahead);
+    int looks = looks(source, ahead);
     closure.clear();
     for (int i = 0; i < source.threads.length; i++) {
       closure.add(source.threads[i], looks, i < source.fromOrigin ? FROM_ORIGIN : 0);
@@ -204,10 +233,12 @@ final class DfaTable {
     if (row + rowLength > targets.length) {
       targets = Arrays.copyOf(targets, 2 * (row + rowLength));
       flags = Arrays.copyOf(flags, targets.length);
-      actions = Arrays.copyOf(actions, targets.length);
+      steps = Arrays.copyOf(steps, kind == Kind.SEEKING ? targets.length : 0);
     }
     Arrays.fill(flags, row, row + rowLength, (byte) UNBUILT);
-    Arrays.fill(actions, row, row + rowLength, (byte) HALT);
+    if (kind == Kind.SEEKING) {
+      System.arraycopy(halting, 0, steps, row, rowLength);
+    }
     return row;
   }
 

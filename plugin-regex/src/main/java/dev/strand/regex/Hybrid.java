@@ -33,8 +33,8 @@ public final class Hybrid implements RegexAlgorithm {
   public String summary() {
     return "Finds the literals that every match must contain with the best substring search on hand,"
         + " and runs a lazy DFA only around them. Without rare literals, it scans for the bytes that"
-        + " a match can begin with. The NFA finds capture groups, and takes over where the DFA would"
-        + " be slower.";
+        + " a match can begin with. A second DFA finds capture groups. The NFA takes over where a DFA"
+        + " would be slower.";
   }
 
   @Override
@@ -52,6 +52,6 @@ public final class Hybrid implements RegexAlgorithm {
     Parser.Parsed parsed = Parser.parse(regex);
     Program program = Compiler.compile(parsed.root());
     Finder matches = new PlannedFinder(parsed.root(), program, services);
-    return new CapturingFinder(matches, program, parsed.groupNames());
+    return new CapturingFinder(matches, program, parsed.groupNames(), Dfa.cacheBytes(program));
   }
 }

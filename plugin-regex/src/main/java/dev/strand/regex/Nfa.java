@@ -42,6 +42,6 @@ public final class Nfa implements RegexAlgorithm {
     Finder matches =
         new PooledFinder(
             program, () -> new Search(program, null), () -> List.of(Exhibits.nfa(program)));
-    return new CapturingFinder(matches, program, parsed.groupNames());
+    return new CapturingFinder(matches, program, parsed.groupNames(), 0);
   }
 }

@@ -5,7 +5,9 @@ package dev.strand.regex;
  * before any text is seen. A wrong figure loses only time.
  */
 final class Odds {
-  static final double DFA_BYTE = 1.4;
+  static final double DFA_BYTE = 1.8;
+  static final double SWEEP_BYTE = 0.75;
+  static final double SWEPT_MATCH = 3;
   static final double DFA_TRANSITION = 100;
   static final double NFA_THREAD = 8;
   static final double BYTE_SETS = 0.35;

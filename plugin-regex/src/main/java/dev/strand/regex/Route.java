@@ -23,7 +23,7 @@ record Route(
 
   /** Returns what a byte costs on the text that suits this route best. */
   double leastCost() {
-    return candidates != null ? byteCost : Odds.DFA_BYTE;
+    return candidates != null ? byteCost : sweeps ? Odds.SWEEP_BYTE : Odds.DFA_BYTE;
   }
 
   void reset() {

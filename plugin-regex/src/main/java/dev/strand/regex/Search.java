@@ -36,6 +36,9 @@ final class Search {
   /** The router knows of the progress up to here. */
   private int charged;
 
+  /** An empty match here would touch the match before it. */
+  private int lastEnd;
+
   Search(Program program, @Nullable Dfa dfa, Router router) {
     this.program = program;
     this.dfa = dfa;
@@ -49,7 +52,7 @@ final class Search {
 
   /** Returns the routes that need no candidates. */
   static List<Route> unfiltered(Program program) {
-    return program.skippable() ? List.of(Route.SWEEP, Route.PLAIN) : List.of(Route.PLAIN);
+    return program.anchored ? List.of(Route.PLAIN) : List.of(Route.SWEEP, Route.PLAIN);
   }
 
   /** Does what {@link dev.strand.api.Finder#find} promises. */
@@ -60,7 +63,7 @@ final class Search {
     at = from;
     charged = from;
     horizon = -1;
-    int lastEnd = -1;
+    lastEnd = -1;
     int gaveUpAt = from;
     while (at <= horizon || approach(automaton, text, from, to, sink)) {
       Automaton.Outcome outcome = automaton.search(text, from, to, at, horizon);
@@ -114,12 +117,16 @@ final class Search {
         return false;
       }
     }
-    horizon = at + Math.min(LEG, to - at);
-    if (route.sweeps() && automaton instanceof Dfa sweeper) {
-      horizon = sweeper.sweep(text, from, at, horizon, sink);
-      at = Math.max(at, horizon);
+    if (route.sweeps() && automaton instanceof Dfa sweeping) {
+      Sweep sweep = sweeping.sweep();
+      horizon = sweep.run(text, from, to, at, sink);
+      sweeping.credit(sweep.resume - at, sweep.work);
+      at = sweep.resume;
+      lastEnd = Math.max(lastEnd, sweep.lastEnd);
+      return horizon != Sweep.STOPPED;
     }
-    return horizon != Dfa.STOPPED;
+    horizon = at + Math.min(LEG, to - at);
+    return true;
   }
 
   private PikeVm nfa() {

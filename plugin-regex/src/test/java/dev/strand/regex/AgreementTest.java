@@ -116,6 +116,42 @@ class AgreementTest {
     }
   }
 
+  @Test
+  void aSweepIsRightAcrossItsLanesAndBlocks() {
+    RandomRegex random = new RandomRegex(6);
+    for (int i = 0; i < PATTERNS / 10; i++) {
+      String regex = random.regex();
+      // A short period keeps a lane that guessed wrongly out of step.
+      String unit = random.text(i % 2 == 0 ? 12 : 3000) + "a";
+      String text = unit.repeat(1 + 2 * Sweep.BLOCK / unit.length());
+      Program program = Compiler.compile(Parser.parse(regex).root());
+      Dfa dfa = new Dfa(program, new ByteClasses(program), i % 5 == 0 ? 3000 : 1 << 20, 0);
+      Router router = new Router(Search.unfiltered(program).subList(0, 1), Router.STRETCH);
+      Finder swept = new Search(program, dfa, router)::run;
+      byte[] bytes = text.getBytes(UTF_8);
+      List<Integer> expected = Engines.spans(new Nfa().compile(regex), bytes);
+      // The first search builds the transitions that the second then sweeps through.
+      assertThat(Engines.spans(swept, bytes)).as(regex).isEqualTo(expected);
+      assertThat(Engines.spans(swept, bytes)).as(regex).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void groupsAreRightWhenTheirCacheOverflows() {
+    RandomRegex random = new RandomRegex(7);
+    for (int i = 0; i < PATTERNS; i++) {
+      String regex = "(" + random.regex() + ")";
+      Parser.Parsed parsed = Parser.parse(regex);
+      Finder finder =
+          new CapturingFinder(
+              new LazyDfa().compile(regex),
+              Compiler.compile(parsed.root()),
+              parsed.groupNames(),
+              1 + i % 40 * 50);
+      assertAgrees(finder, Pattern.compile(regex), random.text(60));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"needle", "need|needles", "ne+dles?\\b", "x{3}needle", "[a-w]+"})
   void aMatchIsFoundAcrossTheEndOfAWindow(String regex) {

@@ -54,6 +54,16 @@ class LimitsTest {
   }
 
   @Test
+  void aMatchOfAnyLengthHasItsGroups() {
+    int run = (1 << 20) + 1;
+    byte[] text = ("a".repeat(run) + "b").getBytes(UTF_8);
+    assertThat(Engines.groups(new Hybrid().compile("(a*)(b)"), text))
+        .containsExactly(List.of(0, run + 1, 0, run, run, run + 1));
+    assertThat(Engines.groups(new Hybrid().compile("(a)*(b)"), text))
+        .containsExactly(List.of(0, run + 1, run - 1, run, run, run + 1));
+  }
+
+  @Test
   void tooManyGroupsAreRefusedOnlyWhenAskedFor() {
     GroupFinder finder = new Hybrid().compile("(a)".repeat(4000));
     byte[] text = "a".repeat(4000).getBytes(UTF_8);
