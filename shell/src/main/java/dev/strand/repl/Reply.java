@@ -30,16 +30,7 @@ public final class Reply extends Fields {
 
   /** Returns the matches of {@code search} or {@code regex}; {@code --count} keeps none. */
   public List<Match> matches() {
-    return rows("matches").stream()
-        .map(
-            row ->
-                new Match(
-                    row.integer("start"),
-                    row.integer("end"),
-                    row.integer("line"),
-                    row.integer("column"),
-                    row.text("text")))
-        .toList();
+    return rows("matches").stream().map(Match::new).toList();
   }
 
   /** Returns the rows of the main table, as of {@code compare} or {@code algorithms}. */

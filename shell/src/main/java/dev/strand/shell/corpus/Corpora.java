@@ -157,16 +157,26 @@ public final class Corpora {
         patterns.add(line);
       }
     }
+    // One such pattern may be meant, but all of them are a padded export.
+    if (patterns.size() > 1
+        && patterns.stream().allMatch(line -> blank(line[0]) != blank(line[line.length - 1]))) {
+      feedback.warn(
+          "each pattern in '" + name + "' has a space at one end, which is searched for too");
+    }
     return patterns;
   }
 
   private static boolean blank(byte[] line) {
     for (byte symbol : line) {
-      if (symbol != ' ' && symbol != '\t') {
+      if (!blank(symbol)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean blank(byte symbol) {
+    return symbol == ' ' || symbol == '\t';
   }
 
   /** Returns a small text file of the user's, such as a script, however it was saved. */

@@ -2,6 +2,7 @@ package dev.strand.shell.corpus;
 
 import dev.strand.api.Utf8;
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Nearest;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +22,9 @@ final class Encodings {
 
   /** With fewer bytes beyond ASCII, the detector's rarer verdicts are mostly wrong. */
   private static final int AMPLE = 200;
+
+  /** Fewer than this, if they make no sense either, are more likely damage than an encoding. */
+  private static final int FEW = 4;
 
   private static final List<String> WIDE = List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
 
@@ -49,7 +53,12 @@ final class Encodings {
                   Stream.concat(Stream.of(charset.name()), charset.aliases().stream())
                       .anyMatch(alias -> bare(alias).equals(bare)))
           .findFirst()
-          .orElseThrow(() -> Failure.unknown("encoding", name, all.keySet()));
+          .orElseThrow(
+              () ->
+                  Failure.unknown(
+                      "encoding",
+                      name,
+                      Nearest.to(name, all.keySet()).isPresent() ? all.keySet() : COMMON));
     }
   }
 
@@ -112,7 +121,8 @@ final class Encodings {
   private static int controls(byte[] sample, int length) {
     int count = 0;
     for (int at = 0; at < length; at++) {
-      count += Plausibility.control(sample[at] & 0xFF) ? 1 : 0;
+      // Bytes from 0x80 up are letters in Shift_JIS and in UTF-8, though controls in Unicode.
+      count += sample[at] >= 0 && Plausibility.control(sample[at]) ? 1 : 0;
     }
     return count;
   }
@@ -128,15 +138,23 @@ final class Encodings {
             .map(Encodings::named)
             .filter(charset -> Plausibility.legacy(sample, whole, charset))
             .toList();
+    long beyondAscii = IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count();
     if (detected.isPresent()) {
       Charset charset = detected.get();
       // The Mac's Cyrillic shares its small letters with Windows', and is far rarer.
       boolean doubtful =
-          IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count() < AMPLE
-              || (charset.name().equals("x-MacCyrillic") && !fitting.isEmpty());
+          beyondAscii < AMPLE || (charset.name().equals("x-MacCyrillic") && !fitting.isEmpty());
       if (fitting.contains(charset) || (!doubtful && Plausibility.legacy(sample, whole, charset))) {
         return detected;
       }
+    }
+    if (fitting.isEmpty()) {
+      // Real text has odd stretches too: songs marked with ¶, lines that were garbled long ago.
+      return detected.filter(
+          charset ->
+              beyondAscii >= FEW
+                  && COMMON.contains(name(charset))
+                  && Plausibility.decodes(sample, whole, charset));
     }
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
   }

@@ -1,8 +1,11 @@
 package dev.strand.shell.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -38,6 +41,13 @@ final class Plausibility {
     if (broken * 50 > text.length() || text.length() < 2) {
       return false;
     }
+    // Whole line feeds hardly ever line up by chance, and hold for the rarest of characters too.
+    long lines = text.chars().filter(c -> c == '\n').count();
+    if (broken == 0
+        && 2 * lines > Bytes.count(sample, 0, sample.length, '\n')
+        && !Arrays.equals(sample, new String(sample, UTF_8).getBytes(UTF_8))) {
+      return true;
+    }
     int ascii = ascii(text);
     // A few pairs of ASCII letters around a zero byte can be common ideographs by chance.
     boolean enough =
@@ -53,15 +63,20 @@ final class Plausibility {
 
   /** Judges a sample in a code page, in which it must decode without error. */
   static boolean legacy(byte[] sample, boolean whole, Charset charset) {
-    CharBuffer text = CharBuffer.allocate(sample.length);
-    if (charset.newDecoder().decode(ByteBuffer.wrap(sample), text, whole).isError()) {
+    if (!decodes(sample, whole, charset)) {
       return false;
     }
+    String text = new String(sample, charset);
     // One or two stray bytes are no evidence of another script.
     boolean enough =
-        text.flip().chars().noneMatch(c -> c >= 0x370 && Character.isLetter(c))
+        text.chars().noneMatch(c -> c >= 0x370 && Character.isLetter(c))
             || IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count() > 2;
     return enough && writing(text);
+  }
+
+  static boolean decodes(byte[] sample, boolean whole, Charset charset) {
+    CharBuffer text = CharBuffer.allocate(sample.length);
+    return !charset.newDecoder().decode(ByteBuffer.wrap(sample), text, whole).isError();
   }
 
   static boolean writing(CharSequence text) {
@@ -70,7 +85,7 @@ final class Plausibility {
     int run = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      run = c >= 0x80 && Character.isLetter(c) ? run + 1 : 0;
+      run = c >= 0x80 && (c <= 0xFF || Character.isLetter(c)) ? run + 1 : 0;
       if (c >= 0x80) {
         beyond++;
         char before = at > 0 ? text.charAt(at - 1) : ' ';

@@ -73,14 +73,24 @@ public final class Source {
   public void explainMiss(List<byte[]> patterns, boolean hex) {
     Reading reading = reading();
     boolean lineEnds = reading.steps().stream().anyMatch(step -> step.startsWith("CR"));
-    if ((hex && reading.converted())
-        || (lineEnds && patterns.stream().anyMatch(p -> Bytes.count(p, 0, p.length, '\r') > 0))) {
-      findings.warn("nothing matches in " + description() + "; --raw keeps a file's own bytes");
-    } else if (!hex
-        && reading.encodings().contains(Reading.BINARY)
+    String advice;
+    if ((hex && reading.converted()) || (lineEnds && holds(patterns, '\r'))) {
+      advice = "--raw keeps a file's own bytes";
+    } else if (hex) {
+      return;
+    } else if (holds(patterns, '\0')) {
+      advice = "the patterns hold zero bytes; if their file is text, name its encoding";
+    } else if (reading.encodings().contains(Reading.BINARY)
         && patterns.stream().anyMatch(p -> Bytes.codePoints(p, 0, p.length) < p.length)) {
-      findings.warn("nothing matches in " + description() + "; if it is text, name its --encoding");
+      advice = "if it is text, name its --encoding";
+    } else {
+      return;
     }
+    findings.warn("nothing matches in " + description() + "; " + advice);
+  }
+
+  private static boolean holds(List<byte[]> patterns, char symbol) {
+    return patterns.stream().anyMatch(p -> Bytes.indexOf(p, 0, p.length, symbol) < p.length);
   }
 
   /** Returns what has been found so far. */

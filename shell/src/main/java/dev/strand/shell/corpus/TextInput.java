@@ -6,6 +6,7 @@ import dev.strand.api.Exhibit;
 import dev.strand.shell.base.Units;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,21 @@ final class TextInput extends BulkInput {
         use(wide.get(), false);
       } else if (Encodings.binary(sample, in.ended())) {
         mode = Mode.BINARY;
+        pointOutAppendedUtf16(sample);
       }
+    }
+  }
+
+  /** Windows PowerShell's {@code >>} appends UTF-16 to a file in any encoding. */
+  private void pointOutAppendedUtf16(byte[] sample) {
+    int start = Bytes.lineStart(sample, 0, Bytes.textEnd(sample, 0, sample.length));
+    byte[] rest = Arrays.copyOfRange(sample, start, Math.min(sample.length, start + LEAD_IN));
+    if (start > 0 && rest.length >= 16 && Encodings.wide(rest, false).isPresent()) {
+      findings.warn(
+          String.format(
+              "%s is read as binary: it starts as UTF-8 and goes on as UTF-16 at byte %s, where"
+                  + " text is missed; save it in one encoding, or keep its bytes with --raw",
+              quoted(), Units.count(start)));
     }
   }
 

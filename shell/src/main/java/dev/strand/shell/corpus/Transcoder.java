@@ -29,6 +29,9 @@ final class Transcoder {
   private final Findings findings;
   private boolean onTrial;
 
+  /** A text that is odd from its start has not changed, and the guess has seen it. */
+  private boolean wasWriting;
+
   /** A guessed encoding stays on trial, as a code page accepts nearly any bytes. */
   Transcoder(Charset charset, boolean guessed, String file, String advice, Findings findings) {
     decoder = charset.newDecoder();
@@ -62,8 +65,14 @@ final class Transcoder {
       int utf8 = utf8Run(in.buffer, start, in.at);
       if (utf8 >= 0) {
         doubt("it looks like UTF-8 at byte ", in.offset(utf8));
-      } else if (converted.length - text.length() > TELLING_GAIN && !Plausibility.writing(text)) {
-        doubt("it looks like something else after byte ", in.offset(start));
+      } else if (converted.length - text.length() > TELLING_GAIN) {
+        boolean writing = Plausibility.writing(text);
+        if (wasWriting && !writing) {
+          doubt("it looks like something else after byte ", in.offset(start));
+        }
+        wasWriting = writing;
+      } else {
+        wasWriting = true;
       }
     }
     return converted;

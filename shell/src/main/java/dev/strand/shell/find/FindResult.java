@@ -4,14 +4,12 @@ import dev.strand.api.DeclinedException;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.corpus.Memory;
 import dev.strand.shell.corpus.Source;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Page;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.result.Style;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -29,9 +27,6 @@ public final class FindResult implements Result {
     COUNT_BY_PATTERN,
     STATUS
   }
-
-  /** A match that is kept takes about so many bytes beside its text. */
-  private static final int MATCH_SIZE = 120;
 
   private final Search search;
   private final Source source;
@@ -61,24 +56,13 @@ public final class FindResult implements Result {
     this.whenNone = whenNone;
   }
 
-  public String algorithm() {
+  private String algorithm() {
     return search.provider.label();
   }
 
   /** Returns the number of matches, and searches if that has not been done. */
-  public long count() {
+  private long count() {
     return count >= 0 ? count : run(null, 0).count;
-  }
-
-  /** Searches again, and returns every match. A pipe can be searched only once. */
-  public List<Match> matches() {
-    if (count > 0) {
-      Memory.require(
-          Units.count(count, "match", "matches"), count * MATCH_SIZE, "narrow the search");
-    }
-    List<Match> matches = new ArrayList<>();
-    run(found -> matches.add(found.match()), 0);
-    return matches;
   }
 
   @Override

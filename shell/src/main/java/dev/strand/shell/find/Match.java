@@ -1,7 +1,5 @@
 package dev.strand.shell.find;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.strand.shell.corpus.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param pattern the index of its pattern in a list, else 0
  * @param groups its capture groups from 1 on, if they were asked for
  */
-public record Match(
+record Match(
     Origin origin,
     long start,
     long end,
@@ -31,9 +29,4 @@ public record Match(
       @Nullable Long start,
       @Nullable Long end,
       @Nullable String text) {}
-
-  /** Returns the matched text, with U+FFFD for what is not UTF-8. */
-  public String text() {
-    return new String(bytes, UTF_8);
-  }
 }
