@@ -26,7 +26,7 @@ final class Batch {
 
   /** Replaces the contents; takes and returns what {@link Filter#collect} does. */
   int refill(Filter filter, byte[] text, int from, int limit) {
-    if (blocks == starts.length && blocks < MOST_BLOCKS) {
+    if (isFull() && blocks < MOST_BLOCKS) {
       starts = new int[8 * blocks];
       marks = new long[8 * blocks];
     }
@@ -36,11 +36,16 @@ final class Batch {
     return reached;
   }
 
-  /** Adds a block, and returns true if that fills the batch. */
+  /** Adds a block unless it is empty, which takes no branch; returns {@link #isFull}. */
   boolean add(int start, long bits) {
     starts[blocks] = start;
     marks[blocks] = bits;
-    return ++blocks == starts.length;
+    blocks += (int) ((bits | -bits) >>> 63);
+    return isFull();
+  }
+
+  boolean isFull() {
+    return blocks == starts.length;
   }
 
   /** Returns the array in which a vector filter puts a block's hits, as negative bytes. */

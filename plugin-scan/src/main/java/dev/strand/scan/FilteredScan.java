@@ -3,6 +3,7 @@ package dev.strand.scan;
 import dev.strand.api.Exhibit;
 import dev.strand.api.MatchSink;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * unit back. When the debt passes the allowance, the fallback searches a stretch of text. So the
  * whole is linear if the fallback is, and a bad patch of text does not slow the rest.
  *
+ * @param pattern longer than a word
  * @param charge the bytes that the fallback searches in the time that one candidate takes
  */
 record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int charge)
@@ -22,8 +24,16 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
   /** Long enough that using up the allowance again after it costs little. */
   static final int STRETCH = 1 << 15;
 
-  FilteredScan(byte[] pattern, Filter filter) {
-    this(pattern, filter, null, 0);
+  private static final int PROBE_CHARGE = 16;
+
+  /** A shorter run of overlapping matches does not repay filling the batch again after it. */
+  private static final int SHORTEST_RUN = 1024;
+
+  /** Returns a search by a filter of {@link Probes}. */
+  static Scan probing(byte[] pattern, Filter probes, @Nullable Scan fallback) {
+    return pattern.length <= Probes.COUNT
+        ? new ExactScan(pattern.length, probes)
+        : new FilteredScan(pattern, probes, fallback, PROBE_CHARGE);
   }
 
   @Override
@@ -33,6 +43,8 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
     long allowance = ALLOWANCE_IN_CANDIDATES * charge + m / 2;
     // The position by which the work done so far will have been paid for.
     long paidAt = from;
+    // The latest match seen here. A fallback covers more than m bytes, so no run spans one.
+    int latest = from - m;
     Batch batch = new Batch();
     refill:
     for (int at = from; at < limit; ) {
@@ -41,10 +53,17 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
         int first = batch.start(block);
         for (long marks = batch.marks(block); marks != 0; marks &= marks - 1) {
           int start = first + Long.numberOfTrailingZeros(marks);
-          // The probes of a short pattern are all of it.
-          int agreed = m <= Probes.COUNT ? m : agreed(text, start);
-          if (agreed == m && !sink.accept(start, start + m, 0)) {
-            return start;
+          int agreed = agreed(text, start);
+          if (agreed == m) {
+            int period = start - latest;
+            latest = period < m && fallback != null ? lastInRun(text, start, period, to) : start;
+            int stop = report(start, latest, period, sink);
+            if (stop >= 0) {
+              return stop;
+            } else if (latest > start) {
+              at = latest + 1;
+              continue refill;
+            }
           }
           if (fallback == null) {
             continue;
@@ -63,6 +82,29 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
       }
     }
     return to;
+  }
+
+  /**
+   * After two matches in a row, the next ones follow at the same distance for as long as the text
+   * keeps that period. Returns the last in a stretch, or {@code start} if the run is short.
+   */
+  private int lastInRun(byte[] text, int start, int period, int to) {
+    int from = start + pattern.length;
+    int end = from + (int) Math.min(to - from, (long) STRETCH + pattern.length);
+    int differs = Arrays.mismatch(text, from, end, text, from - period, end - period);
+    int length = differs < 0 ? end - from : differs;
+    return length < SHORTEST_RUN ? start : start + length - length % period;
+  }
+
+  /** Returns the start of the match at which the sink said to stop, or -1. */
+  private int report(int first, int last, int period, MatchSink sink) {
+    for (int start = first; ; start += period) {
+      if (!sink.accept(start, start + pattern.length, 0)) {
+        return start;
+      } else if (start == last) {
+        return -1;
+      }
+    }
   }
 
   /** Compares by words; returns the length of the pattern, or the offset of a word that differs. */

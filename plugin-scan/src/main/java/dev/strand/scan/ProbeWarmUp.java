@@ -8,6 +8,6 @@ final class ProbeWarmUp extends WarmUp {
 
   @Override
   Filter filter(Vectors vectors, byte[] pattern) {
-    return vectors.widen(new WordFilter(Probes.of(pattern)));
+    return vectors.widen(WordFilter.of(pattern));
   }
 }

@@ -3,16 +3,15 @@ package dev.strand.scan;
 import dev.strand.api.Exhibit;
 import dev.strand.api.Table;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The eight bytes of a pattern that a filter compares. A shorter pattern repeats some.
  *
  * @param offsets their places in the pattern, the most telling first
+ * @param distinct how many come before the repeats
  */
-record Probes(int[] offsets, byte[] symbols) {
+record Probes(int[] offsets, byte[] symbols, int distinct) {
   static final int COUNT = 8;
 
   /** Picks rare bytes, and prefers those that are neither beside nor equal to one picked before. */
@@ -38,25 +37,22 @@ record Probes(int[] offsets, byte[] symbols) {
       }
       symbols[k] = pattern[offsets[k]];
     }
-    return new Probes(offsets, symbols);
+    return new Probes(offsets, symbols, Math.min(COUNT, pattern.length));
   }
 
   /** Tells whether the text has all the bytes when the pattern starts at {@code at}. */
   boolean agree(byte[] text, int at) {
     int k = 0;
-    while (k < COUNT && text[at + offsets[k]] == symbols[k]) {
+    while (k < distinct && text[at + offsets[k]] == symbols[k]) {
       k++;
     }
-    return k == COUNT;
+    return k == distinct;
   }
 
   Table explain(String title) {
     List<List<?>> rows = new ArrayList<>();
-    Set<Integer> shown = new HashSet<>();
-    for (int k = 0; k < COUNT; k++) {
-      if (shown.add(offsets[k])) {
-        rows.add(List.of(offsets[k], Exhibit.label(symbols[k])));
-      }
+    for (int k = 0; k < distinct; k++) {
+      rows.add(List.of(offsets[k], Exhibit.label(symbols[k])));
     }
     return new Table(title, List.of("offset", "byte"), rows);
   }

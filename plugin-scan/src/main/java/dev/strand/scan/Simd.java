@@ -17,8 +17,8 @@ public final class Simd implements SearchAlgorithm {
   @Override
   public String summary() {
     return "Tests 16 to 64 positions at once with the processor's vector instructions. It"
-        + " compares four of the pattern's rarest bytes, and the whole pattern only where all"
-        + " four agree. It runs as swar until the JVM has compiled the vector code, and where"
+        + " sifts by two or four of the pattern's rarest bytes, and compares the whole pattern only"
+        + " where eight agree. It runs as swar until the JVM has compiled the vector code, and where"
         + " there is no Vector API.";
   }
 
@@ -35,11 +35,11 @@ public final class Simd implements SearchAlgorithm {
   @Override
   public Finder compile(byte[] pattern) {
     byte[] copy = pattern.clone();
-    WordFilter words = new WordFilter(Probes.of(copy));
-    return new WarmingFinder(warmUp, new FilteredScan(copy, words)) {
+    WordFilter words = WordFilter.of(copy);
+    return new WarmingFinder(warmUp, FilteredScan.probing(copy, words, null)) {
       @Override
       Scan widen(Vectors vectors) {
-        return new FilteredScan(copy, vectors.widen(words));
+        return FilteredScan.probing(copy, vectors.widen(words), null);
       }
     };
   }

@@ -13,8 +13,8 @@ public final class Swar implements SearchAlgorithm {
 
   @Override
   public String summary() {
-    return "Tests eight positions at once with ordinary 64-bit arithmetic. It compares four of"
-        + " the pattern's rarest bytes, and the whole pattern only where all four agree.";
+    return "Tests eight positions at once with ordinary 64-bit arithmetic. It sifts by two or four"
+        + " of the pattern's rarest bytes, and compares the whole pattern only where eight agree.";
   }
 
   @Override
@@ -25,6 +25,6 @@ public final class Swar implements SearchAlgorithm {
   @Override
   public Finder compile(byte[] pattern) {
     byte[] copy = pattern.clone();
-    return new FilteredScan(copy, new WordFilter(Probes.of(copy)));
+    return FilteredScan.probing(copy, WordFilter.of(copy), null);
   }
 }

@@ -22,8 +22,8 @@ public final class Teddy implements MultiSearchAlgorithm {
   /** Past this share of candidates, an automaton alone is faster. */
   private static final double HIGHEST_PASS_RATE = 3 / 100.0;
 
-  /** Scalar code searches this much in a small part of the time that a warm-up takes. */
-  private static final long BYTES_BEFORE_WARM_UP = 16 << 20;
+  /** A warm-up takes about a second of one core, so on less text it costs more than it saves. */
+  private static final long BYTES_BEFORE_WARM_UP = 1L << 30;
 
   private final WarmUp warmUp =
       new WarmUp(BYTES_BEFORE_WARM_UP) {
@@ -43,7 +43,8 @@ public final class Teddy implements MultiSearchAlgorithm {
     return "Looks for a small set of patterns at 16 to 64 positions at once, with vector"
         + " shuffles as lookup tables. The patterns are dealt into eight buckets, and a position"
         + " is a candidate if one bucket accepts the bytes at four offsets from it. An automaton"
-        + " confirms the candidates, and takes over where they are dense.";
+        + " confirms the candidates, and takes over where they are dense. Without vectors, the"
+        + " buckets run as one Shift-Or.";
   }
 
   @Override
@@ -64,9 +65,6 @@ public final class Teddy implements MultiSearchAlgorithm {
   @Override
   public Finder compile(List<byte[]> patterns) {
     byte[][] copies = copyWithinLimits(patterns);
-    if (!VectorSupport.present()) {
-      throw new DeclinedException(VectorSupport.status());
-    }
     BucketFilter buckets = BucketFilter.of(copies);
     if (copies.length > BucketFilter.BUCKETS && buckets.passRate() > HIGHEST_PASS_RATE) {
       throw new DeclinedException("the patterns are too short or too common to be filtered");

@@ -83,6 +83,9 @@ public final class TwoWay implements SearchAlgorithm {
       int m = pattern.length;
       int known = 0;
       int right = cut;
+      int resume = Math.max(cut, kept);
+      // The bytes that the attempt after a shift passes over; none in most periodic patterns.
+      int gap = shift + resume - m;
       // The right part's scan never goes back, so one loop over the text serves all attempts. After
       // a mismatch it goes on at the next byte, with the pattern's cut moved there.
       for (int i = from + Math.min(cut, to - from); i < to; i++) {
@@ -99,9 +102,10 @@ public final class TwoWay implements SearchAlgorithm {
             return at;
           }
           known = kept;
-          right = Math.max(cut, kept);
-          // The next attempt may begin by passing over bytes.
-          i += Math.min(shift + right - m, to - 1 - i);
+          right = resume;
+          if (gap > 0) {
+            i += Math.min(gap, to - 1 - i);
+          }
         }
       }
       return to;

@@ -65,13 +65,10 @@ final class VectorFilters implements Vectors {
         if (!wary && Long.bitCount(passed) > MOST_PASSED_BY_TWO) {
           batch.beWary();
         }
-        for (long rest = Long.reverse(passed); rest != 0; rest &= rest - 1) {
-          int start = end - (Long.SIZE - Long.numberOfTrailingZeros(rest)) * LANES;
-          if (confirm(text, start, batch.lanes()) && batch.addLanes(start, LANES)) {
-            return start + LANES;
-          }
+        at = passed == 0 ? end : confirm(text, end, passed, batch);
+        if (batch.isFull()) {
+          break;
         }
-        at = end;
       }
       return at;
     }
@@ -119,36 +116,36 @@ final class VectorFilters implements Vectors {
       return passed;
     }
 
-    /** Tells whether a position in the block passes every probe, and marks those that do. */
-    private boolean confirm(byte[] text, int at, byte[] lanes) {
+    /** Tests every probe in the blocks that passed, up to {@code to} or until the batch is full. */
+    private int confirm(byte[] text, int to, long passed, Batch batch) {
+      ByteVector v0 = broadcast(SPECIES, symbols[0]);
+      ByteVector v1 = broadcast(SPECIES, symbols[1]);
+      ByteVector v2 = broadcast(SPECIES, symbols[2]);
+      ByteVector v3 = broadcast(SPECIES, symbols[3]);
+      ByteVector v4 = broadcast(SPECIES, symbols[4]);
+      ByteVector v5 = broadcast(SPECIES, symbols[5]);
+      ByteVector v6 = broadcast(SPECIES, symbols[6]);
+      ByteVector v7 = broadcast(SPECIES, symbols[7]);
       ByteVector zero = ByteVector.zero(SPECIES);
-      VectorMask<Byte> hits =
-          fromArray(SPECIES, text, at + offsets[0])
-              .lanewise(XOR, broadcast(SPECIES, symbols[0]))
-              .or(
-                  fromArray(SPECIES, text, at + offsets[1])
-                      .lanewise(XOR, broadcast(SPECIES, symbols[1])))
-              .or(
-                  fromArray(SPECIES, text, at + offsets[2])
-                      .lanewise(XOR, broadcast(SPECIES, symbols[2])))
-              .or(
-                  fromArray(SPECIES, text, at + offsets[3])
-                      .lanewise(XOR, broadcast(SPECIES, symbols[3])))
-              .or(
-                  fromArray(SPECIES, text, at + offsets[4])
-                      .lanewise(XOR, broadcast(SPECIES, symbols[4])))
-              .or(
-                  fromArray(SPECIES, text, at + offsets[5])
-                      .lanewise(XOR, broadcast(SPECIES, symbols[5])))
-              .or(
-                  fromArray(SPECIES, text, at + offsets[6])
-                      .lanewise(XOR, broadcast(SPECIES, symbols[6])))
-              .or(
-                  fromArray(SPECIES, text, at + offsets[7])
-                      .lanewise(XOR, broadcast(SPECIES, symbols[7])))
-              .eq(zero);
-      zero.blend(Byte.MIN_VALUE, hits).intoArray(lanes, 0);
-      return hits.anyTrue();
+      for (long rest = Long.reverse(passed); rest != 0; rest &= rest - 1) {
+        int at = to - (Long.SIZE - Long.numberOfTrailingZeros(rest)) * LANES;
+        VectorMask<Byte> hits =
+            fromArray(SPECIES, text, at + offsets[0])
+                .lanewise(XOR, v0)
+                .or(fromArray(SPECIES, text, at + offsets[1]).lanewise(XOR, v1))
+                .or(fromArray(SPECIES, text, at + offsets[2]).lanewise(XOR, v2))
+                .or(fromArray(SPECIES, text, at + offsets[3]).lanewise(XOR, v3))
+                .or(fromArray(SPECIES, text, at + offsets[4]).lanewise(XOR, v4))
+                .or(fromArray(SPECIES, text, at + offsets[5]).lanewise(XOR, v5))
+                .or(fromArray(SPECIES, text, at + offsets[6]).lanewise(XOR, v6))
+                .or(fromArray(SPECIES, text, at + offsets[7]).lanewise(XOR, v7))
+                .eq(zero);
+        zero.blend(Byte.MIN_VALUE, hits).intoArray(batch.lanes(), 0);
+        if (batch.addLanes(at, LANES)) {
+          return at + LANES;
+        }
+      }
+      return to;
     }
 
     @Override

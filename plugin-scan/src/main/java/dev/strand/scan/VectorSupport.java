@@ -6,11 +6,6 @@ import org.jspecify.annotations.Nullable;
 final class VectorSupport {
   private VectorSupport() {}
 
-  /** Tells whether the API's classes are visible here, and initializes none of them. */
-  static boolean present() {
-    return Presence.FOUND;
-  }
-
   /** Returns the vector filters, or null. The first call loads the API, which is slow. */
   static @Nullable Vectors vectors() {
     return Loaded.OUTCOME.vectors;
@@ -23,22 +18,19 @@ final class VectorSupport {
 
   private record Outcome(@Nullable Vectors vectors, String status) {}
 
-  private static final class Presence {
-    static final boolean FOUND = look();
-
-    private static boolean look() {
-      try {
-        Class.forName(Vectors.MODULE + ".VectorSpecies", false, Presence.class.getClassLoader());
-        return true;
-      } catch (ClassNotFoundException absent) {
-        return false;
-      }
+  private static boolean present() {
+    try {
+      Class.forName(Vectors.MODULE + ".VectorSpecies", false, VectorSupport.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
     }
   }
 
   private static final class Loaded {
-    /** Narrower vectors are no wider than a word, and the JIT does not compile them. */
-    private static final int FEWEST_LANES = 16;
+    /** The JIT compiles nothing narrower; on x86, 16 lanes may mean no AVX, and so no compares. */
+    private static final int FEWEST_LANES =
+        System.getProperty("os.arch", "").matches("amd64|x86.*|i.86") ? 32 : 16;
 
     static final Outcome OUTCOME = load();
 

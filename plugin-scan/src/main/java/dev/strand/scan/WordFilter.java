@@ -5,8 +5,12 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Tests the probes at eight positions at once, in the bytes of a {@code long}. */
-record WordFilter(Probes probes) implements Filter {
+/**
+ * Tests the probes at eight positions at once, in the bytes of a {@code long}.
+ *
+ * @param spread each probe's byte, eight times over
+ */
+record WordFilter(Probes probes, long[] spread) implements Filter {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
@@ -14,6 +18,15 @@ record WordFilter(Probes probes) implements Filter {
 
   /** Four probes are cheaper than two that raise a false alarm once in this many bytes. */
   private static final int ALARM_CHARGE = 256;
+
+  static WordFilter of(byte[] pattern) {
+    Probes probes = Probes.of(pattern);
+    long[] spread = new long[Probes.COUNT];
+    for (int k = 0; k < spread.length; k++) {
+      spread[k] = (probes.symbols()[k] & 0xFF) * ONES;
+    }
+    return new WordFilter(probes, spread);
+  }
 
   /** Returns the eight bytes at {@code at}, the first in the lowest bits. */
   static long word(byte[] bytes, int at) {
@@ -31,10 +44,13 @@ record WordFilter(Probes probes) implements Filter {
     long paidAt = from;
     for (int at = from; ; ) {
       at = batch.isWary() ? skipByFour(text, at, limit) : skipByTwo(text, at, limit);
-      int end = at + Math.min(Long.BYTES, limit - at);
-      long bits = end - at == Long.BYTES ? agreeing(text, at) : agreeing(text, at, end);
-      if ((bits != 0 && batch.add(at, bits)) || end == limit) {
-        return end;
+      if (limit - at < Long.BYTES) {
+        batch.add(at, agreeing(text, at, limit));
+        return limit;
+      }
+      long bits = agreeing(text, at);
+      if (batch.add(at, bits)) {
+        return at + Long.BYTES;
       }
       if (bits == 0 && !batch.isWary()) {
         paidAt += ALARM_CHARGE;
@@ -42,7 +58,7 @@ record WordFilter(Probes probes) implements Filter {
           batch.beWary();
         }
       }
-      at = end;
+      at += Long.BYTES;
     }
   }
 
@@ -55,20 +71,27 @@ record WordFilter(Probes probes) implements Filter {
   }
 
   private long agreeing(byte[] text, int at) {
-    long differences = 0;
-    for (int k = 0; k < Probes.COUNT; k++) {
-      differences |= word(text, at + probes.offsets()[k]) ^ spread(k);
+    long differences = differences(text, at, 0) | differences(text, at, 2);
+    if (probes.distinct() > 4) {
+      differences |= differences(text, at, 4) | differences(text, at, 6);
     }
     // The sum carries into a byte's sign unless its low seven bits are zero.
     return signs(~(((differences & ~SIGNS) + ~SIGNS) | differences));
+  }
+
+  /** Tests probe k and the next. */
+  private long differences(byte[] text, int at, int k) {
+    int[] offsets = probes.offsets();
+    return (word(text, at + offsets[k]) ^ spread[k])
+        | (word(text, at + offsets[k + 1]) ^ spread[k + 1]);
   }
 
   /** Returns the start of the first word with a candidate, or of the part that fills no word. */
   private int skipByTwo(byte[] text, int from, int limit) {
     int o0 = probes.offsets()[0];
     int o1 = probes.offsets()[1];
-    long w0 = spread(0);
-    long w1 = spread(1);
+    long w0 = spread[0];
+    long w1 = spread[1];
     int at = from;
     while (at < limit - 7 && !hasZero((word(text, at + o0) ^ w0) | (word(text, at + o1) ^ w1))) {
       at += Long.BYTES;
@@ -82,10 +105,10 @@ record WordFilter(Probes probes) implements Filter {
     int o1 = offsets[1];
     int o2 = offsets[2];
     int o3 = offsets[3];
-    long w0 = spread(0);
-    long w1 = spread(1);
-    long w2 = spread(2);
-    long w3 = spread(3);
+    long w0 = spread[0];
+    long w1 = spread[1];
+    long w2 = spread[2];
+    long w3 = spread[3];
     int at = from;
     for (; at < limit - 7; at += Long.BYTES) {
       long differences =
@@ -98,10 +121,6 @@ record WordFilter(Probes probes) implements Filter {
       }
     }
     return at;
-  }
-
-  private long spread(int k) {
-    return (probes.symbols()[k] & 0xFF) * ONES;
   }
 
   private static boolean hasZero(long word) {
