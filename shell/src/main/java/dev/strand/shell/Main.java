@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,8 +42,11 @@ import picocli.CommandLine.Parameters;
       "       strand [OPTION…] -c LINES [ARG…]    run these lines as a script"
     })
 public final class Main {
-  @Option(names = "-c", paramLabel = "LINES", description = "Run these lines as a script.")
-  private @Nullable String lines;
+  @Option(
+      names = "-c",
+      paramLabel = "LINES",
+      description = "Run these lines as a script. May be repeated.")
+  private List<String> lines = new ArrayList<>();
 
   @Option(names = "--keep-going", description = "Go on after a script's line fails.")
   private boolean keepGoing;
@@ -117,8 +119,8 @@ public final class Main {
       return 0;
     }
     Interpreter interpreter = new Interpreter(session, display, options, keepGoing);
-    if (lines != null) {
-      return interpreter.run(Script.inline(lines, words)).status();
+    if (!lines.isEmpty()) {
+      return interpreter.run(Script.inline(String.join("\n", lines), words)).status();
     } else if (!words.isEmpty()) {
       if (!words.get(0).equals("run")) {
         session.endAfterOneCommand();
@@ -127,7 +129,7 @@ public final class Main {
     }
     InputStream in = input.take();
     return console.interactive()
-        ? new Repl(session, interpreter, tty).run()
+        ? new Repl(session, interpreter, display, tty).run()
         : interpreter.run(Script.piped(in, display)).status();
   }
 

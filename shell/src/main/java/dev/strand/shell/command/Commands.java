@@ -2,6 +2,7 @@ package dev.strand.shell.command;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Nearest;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -123,7 +124,11 @@ public final class Commands {
       }
     }
     String advice =
-        nearest(typed).map(name -> "did you mean '" + name + "'?").orElse("'help' lists them");
+        new File(typed).isFile()
+            ? "'run " + typed + "' runs a script, and 'load " + typed + "' loads a corpus"
+            : nearest(typed)
+                .map(name -> "did you mean '" + name + "'?")
+                .orElse("'help' lists them");
     throw Failure.usage("no command '" + typed + "'; " + advice);
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.strand.shell.base.Product;
 import dev.strand.shell.render.Screen;
+import dev.strand.shell.script.Display;
 import dev.strand.shell.script.Interpreter;
 import dev.strand.shell.script.Script;
 import dev.strand.shell.session.Session;
@@ -28,9 +29,11 @@ public final class Repl {
 
   private final Session session;
   private final Interpreter interpreter;
+  private final Display display;
   private final Tty tty;
 
-  public Repl(Session session, Interpreter interpreter, Tty tty) {
+  public Repl(Session session, Interpreter interpreter, Display display, Tty tty) {
+    this.display = display;
     this.session = session;
     this.interpreter = interpreter;
     this.tty = tty;
@@ -40,7 +43,12 @@ public final class Repl {
   public int run() {
     session.becomeInteractive();
     Terminal terminal = tty.open();
-    terminal.handle(Terminal.Signal.INT, signal -> session.foreground().cancel());
+    terminal.handle(
+        Terminal.Signal.INT,
+        signal -> {
+          display.echoedCtrlC();
+          session.foreground().cancel();
+        });
     terminal.writer().println(greeting());
     terminal.flush();
     LineReader reader = reader(terminal);

@@ -12,6 +12,8 @@ import dev.strand.shell.result.Style;
 import dev.strand.shell.session.Foreground;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,13 @@ public final class Display implements Feedback {
   public void progress(String label, double fraction) {
     if (painter != null) {
       progress = new Progress(label, fraction);
+    }
+  }
+
+  /** Notes that the terminal has echoed ^C, which the next output must not follow. */
+  public synchronized void echoedCtrlC() {
+    if (barWanted && !midLine) {
+      drawn = Math.min(drawn + 2, resized(console.errScreen()).width() - 1);
     }
   }
 
@@ -126,13 +135,30 @@ public final class Display implements Feedback {
 
   private void say(String kind, Style style, String message) {
     Foreground.checkWanted();
-    String line = Cells.paint(Line.of(kind, style), console.errScreen()) + Visible.message(message);
-    if (!barWanted || !keyboard.printAbove(line)) {
+    String text = fold(kind, style, Visible.message(message));
+    if (!barWanted || !keyboard.printAbove(text)) {
       synchronized (this) {
         erase();
-        console.err().println(line);
+        console.err().println(barWanted && midLine ? "\n" + text : text);
+        midLine = false;
       }
     }
+  }
+
+  /** Wraps at spaces on a terminal, but not an indented line, which quotes source or a stack. */
+  private String fold(String kind, Style style, String message) {
+    Screen screen = resized(console.errScreen());
+    StringJoiner text = new StringJoiner("\n");
+    Line lead = Line.of(kind, style);
+    for (String part : message.split("\n", -1)) {
+      Line line = lead.plus(part);
+      boolean wrap = screen.terminal() && !part.startsWith(" ");
+      for (Line each : wrap ? Cells.wrap(line, screen.width()) : List.of(line)) {
+        text.add(Cells.paint(each, screen));
+      }
+      lead = Line.of("");
+    }
+    return text.toString();
   }
 
   private Screen resized(Screen screen) {
@@ -181,8 +207,7 @@ public final class Display implements Feedback {
 
   private synchronized void erase() {
     if (drawn > 0) {
-      // Two more for the ^C that the terminal may have echoed.
-      int cells = Math.min(drawn + 2, resized(console.errScreen()).width() - 1);
+      int cells = Math.min(drawn, resized(console.errScreen()).width() - 1);
       console.err().print("\r" + " ".repeat(cells) + "\r");
       drawn = 0;
     }

@@ -34,7 +34,7 @@ public final class Errors {
         long heap = Runtime.getRuntime().maxMemory();
         return "out of memory in a heap of "
             + Units.size((double) heap)
-            + "; drop a corpus, or start Strand with more, such as JAVA_OPTS=-Xmx"
+            + "; drop a corpus, /drop a variable, or start Strand with more, such as JAVA_OPTS=-Xmx"
             + Math.max(1, Math.round(2.0 * heap / (1 << 30)))
             + "g";
       }

@@ -12,6 +12,9 @@ public final class Words {
   private static final Pattern ARGUMENT =
       Pattern.compile("\\$([1-9])|\\$\\{([1-9][0-9]?)(?::-([^}]*))?}");
 
+  /** A {@code #} that ends the line or starts a longer word is text, as in {@code #include}. */
+  private static final Pattern COMMENT = Pattern.compile("#\\s+\\S");
+
   private Words() {}
 
   /**
@@ -68,6 +71,9 @@ public final class Words {
       if (Character.isWhitespace(line.charAt(at))) {
         at++;
         continue;
+      }
+      if (COMMENT.matcher(line).region(at, line.length()).lookingAt()) {
+        break;
       }
       int start = at;
       StringBuilder word = new StringBuilder();

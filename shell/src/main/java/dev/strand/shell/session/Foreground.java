@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +101,7 @@ public final class Foreground {
       job.abandoned = true;
       job.cancelled = true;
       job.interrupt();
-      for (long end = deadline(); job.isAlive() && System.nanoTime() < end; ) {
+      for (long end = deadline(); job.isAlive() && !exits(job) && System.nanoTime() < end; ) {
         await(job);
       }
     }
@@ -143,6 +144,12 @@ public final class Foreground {
     return threads().stream()
         .filter(thread -> thread.equals(job) || (!earlier.contains(thread) && computes(thread)))
         .toList();
+  }
+
+  /** A snippet that has called {@code System.exit} waits for the very hook that waits for it. */
+  private static boolean exits(Thread thread) {
+    return Stream.of(thread.getStackTrace())
+        .anyMatch(frame -> frame.getClassName().equals("java.lang.Shutdown"));
   }
 
   /** A thread that waits for input is runnable too, but in a native method. */

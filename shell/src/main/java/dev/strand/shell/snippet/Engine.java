@@ -188,7 +188,13 @@ final class Engine implements AutoCloseable {
                     s.id().equals(name)
                         || (s instanceof DeclarationSnippet d && d.name().equals(name)))
             .toList();
-    named.forEach(shell::drop);
+    for (Snippet each : named) {
+      if (each instanceof VarSnippet variable) {
+        execution.release(
+            shell.sourceCodeAnalysis().wrapper(each).fullClassName(), variable.name());
+      }
+      shell.drop(each);
+    }
     return named.stream().map(Echo::title).toList();
   }
 

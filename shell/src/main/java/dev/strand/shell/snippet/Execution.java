@@ -33,7 +33,14 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
   /** About how many characters of a value are shown. */
   private static final int LONGEST = 1000;
 
+  private static final byte[] SPENT = {};
+  private static final int RESERVE = (int) Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 8);
+
   private final SnippetLoader loader;
+
+  /** Given up when a variable has filled the heap, so that there is room to drop that variable. */
+  private byte[] reserve = SPENT;
+
   private @Nullable Throwable thrown;
 
   Execution(SnippetLoader loader) {
@@ -89,14 +96,26 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
 
   @Override
   public String varValue(String className, String name) {
-    Object outcome =
-        show(
-            () -> {
-              Field field = findClass(className).getDeclaredField(name);
-              field.setAccessible(true);
-              return field.get(null);
-            });
+    Object outcome = show(() -> field(className, name).get(null));
     return outcome instanceof Throwable ? "<" + outcome + ">" : outcome.toString();
+  }
+
+  /** Lets go of a dropped variable's value, which its class would keep until {@code /reset}. */
+  void release(String className, String name) {
+    try {
+      Field field = field(className, name);
+      if (!field.getType().isPrimitive()) {
+        field.set(null, null);
+      }
+    } catch (ReflectiveOperationException neverLoaded) {
+      // A variable whose type is still undeclared holds nothing.
+    }
+  }
+
+  private Field field(String className, String name) throws ReflectiveOperationException {
+    Field field = findClass(className).getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
   }
 
   /** Returns the code's value as text, or else what it threw. */
@@ -109,16 +128,30 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
             return text.length() > LONGEST ? text.substring(0, LONGEST) + " …" : text.toString();
           } catch (InvocationTargetException e) {
             Foreground.checkpoint();
+            if (e.getCause() instanceof OutOfMemoryError full) {
+              throw full;
+            }
             return requireNonNull(e.getCause());
           } catch (Exception e) {
             return e;
           }
         };
     try {
+      if (reserve.length == 0 && freeMemory() > 3L * RESERVE) {
+        reserve = new byte[RESERVE];
+      }
       return loader.workbench().session().foreground().run(work);
+    } catch (OutOfMemoryError e) {
+      reserve = SPENT;
+      return e;
     } catch (RuntimeException | Error e) {
       return e;
     }
+  }
+
+  private static long freeMemory() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 
   /** Writes a value as jshell does, but stops early: the value may be a whole corpus. */
