@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 /** A process on a pseudo-terminal of 80 columns, which util-linux's {@code script} provides. */
 public final class Pty implements AutoCloseable {
   private static final Path SCRIPT = Path.of("/usr/bin/script");
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration PATIENCE = Duration.ofSeconds(45);
   private static final Pattern ESCAPES = Pattern.compile("\\e\\[[?>0-9;]*\\$?[a-zA-Z]|\\e[=>]|\r");
 
   private final Process process;

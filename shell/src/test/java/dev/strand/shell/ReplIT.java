@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReplIT {
-  private static final String PROMPT = "\nstrand> ";
+  private static final String PROMPT = "strand> ";
   private static final String CTRL_C = "\3";
   private static final String CTRL_D = "\4";
   private static final String CTRL_R = "\22";
