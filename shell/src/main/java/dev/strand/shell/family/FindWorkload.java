@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Searches of one text: the workload of every family whose algorithms compile a finder. */
@@ -67,6 +68,11 @@ final class FindWorkload implements Workload {
   public List<byte[]> inputs() {
     return Stream.concat(Stream.of(text), queries.stream().flatMap(q -> q.patterns().stream()))
         .toList();
+  }
+
+  @Override
+  public Optional<Watched> watched() {
+    return Optional.of(new Watched("text_reads", List.of(text)));
   }
 
   @Override

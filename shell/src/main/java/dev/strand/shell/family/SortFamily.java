@@ -104,6 +104,11 @@ final class SortFamily implements Family<SortAlgorithm> {
     }
 
     @Override
+    public Optional<Watched> watched() {
+      return Optional.of(new Watched("key_bytes_read", List.of(keys)));
+    }
+
+    @Override
     public Trial start(Algorithm algorithm) {
       SortAlgorithm sorter = (SortAlgorithm) algorithm;
       byte[][] work = keys.clone();

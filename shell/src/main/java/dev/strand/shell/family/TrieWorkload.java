@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -96,6 +97,11 @@ final class TrieWorkload implements Workload {
   @Override
   public List<byte[]> inputs() {
     return Stream.of(keys, hits, misses, prefixes).flatMap(Stream::of).toList();
+  }
+
+  @Override
+  public Optional<Watched> watched() {
+    return Optional.of(new Watched("key_bytes_read", List.of(hits)));
   }
 
   @Override

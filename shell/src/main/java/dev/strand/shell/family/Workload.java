@@ -4,6 +4,7 @@ import dev.strand.api.Algorithm;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /** A job with its right answer. It is made in the shell and run in a worker JVM. */
 public interface Workload extends Serializable {
@@ -14,6 +15,13 @@ public interface Workload extends Serializable {
    * @param bytes how much input one run covers, or 0 for a preparation, which has no throughput
    */
   record Phase(String name, int operations, long bytes) implements Serializable {}
+
+  /**
+   * The arrays whose reads are counted in the first phase.
+   *
+   * @param key names the count for programs
+   */
+  record Watched(String key, List<byte[]> arrays) {}
 
   /** Says what the job is, such as {@code 'the' in en.txt, 878 KiB}. */
   String description();
@@ -29,6 +37,11 @@ public interface Workload extends Serializable {
 
   /** Returns every array that an algorithm is given, and must leave as it is. */
   List<byte[]> inputs();
+
+  /** Returns what {@code --reads} counts, or nothing if the input comes as a stream. */
+  default Optional<Watched> watched() {
+    return Optional.empty();
+  }
 
   /**
    * Does the job once with an algorithm of the family, and checks the whole answer.

@@ -59,7 +59,7 @@ final class Figures {
 
   private record Branch(int node, String label, String stem, String below) {}
 
-  /** One node a line, after the label of the edge to it; double brackets mean that it accepts. */
+  /** One node a line, after the label of the edge to it; a full circle accepts. */
   private static List<Line> tree(Graph graph, int width) {
     if (!Exhibits.isTree(graph)) {
       return List.of();
@@ -74,18 +74,18 @@ final class Figures {
         return List.of();
       }
       Graph.Node node = graph.nodes().get(branch.node);
-      String label = node.accepting() ? "((" + node.label() + "))" : "(" + node.label() + ")";
       lines.add(
           Line.of(branch.stem, Style.FAINT)
-              .plus(branch.label.isEmpty() ? "" : branch.label + " ", Style.STRONG)
-              .plus(label, node.accepting() ? Style.GOOD : Style.PLAIN));
+              .plus(branch.label.isEmpty() ? "" : " " + branch.label + " ", Style.STRONG)
+              .plus(node.accepting() ? "●" : "○", node.accepting() ? Style.GOOD : Style.FAINT)
+              .plus(node.label().isEmpty() ? "" : " " + node.label()));
       List<Graph.Edge> edges = children.getOrDefault(branch.node, List.of());
       for (int i = edges.size() - 1; i >= 0; i--) {
         boolean last = i == edges.size() - 1;
         Graph.Edge edge = edges.get(i);
         String stem = branch.below + (last ? "└" : "├") + (edge.dashed() ? "╌" : "─");
         waiting.push(
-            new Branch(edge.to(), edge.label(), stem, branch.below + (last ? "  " : "│ ")));
+            new Branch(edge.to(), edge.label(), stem, branch.below + (last ? "   " : "│  ")));
       }
     }
     return lines;

@@ -6,6 +6,7 @@ import dev.strand.api.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Fits the API's tables and graphs to a page's tables. */
@@ -23,12 +24,21 @@ public final class Exhibits {
     for (Graph.Edge edge : graph.edges()) {
       edges.get(edge.from()).add(edge.label() + (edge.dashed() ? "⇢" : "→") + edge.to());
     }
+    boolean numbered =
+        IntStream.range(0, edges.size()).allMatch(i -> graph.nodes().get(i).label().equals("" + i));
     List<List<?>> rows = new ArrayList<>();
     for (Graph.Node node : graph.nodes()) {
       int index = rows.size();
-      rows.add(List.of(index, node.label(), node.accepting() ? "yes" : "", edges.get(index) + ""));
+      String accepts = node.accepting() ? "yes" : "";
+      String out = edges.get(index).toString();
+      rows.add(
+          numbered ? List.of(index, accepts, out) : List.of(index, node.label(), accepts, out));
     }
-    return new Table(graph.title(), List.of("node", "label", "accepts", "edges"), rows);
+    List<String> columns =
+        numbered
+            ? List.of("node", "accepts", "edges")
+            : List.of("node", "label", "accepts", "edges");
+    return new Table(graph.title(), columns, rows);
   }
 
   /** Returns true if one edge leads to each node but the first, from a node before it. */

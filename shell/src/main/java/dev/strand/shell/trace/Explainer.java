@@ -60,7 +60,7 @@ public final class Explainer<A extends Algorithm> {
         throw Failure.usage(provider.label() + " declined: " + e.getMessage(), e);
       }
       exhibits = List.of();
-      remark = "It declines the usual example: " + e.getMessage() + ".";
+      remark = "It declines the usual example: " + e.getMessage() + ". Give it words of your own.";
     }
     if (dot) {
       return graphs(exhibits);

@@ -1,7 +1,6 @@
 package dev.strand.shell.trace;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What rewritten classes call. It is public for them alone, and does nothing outside a run. */
@@ -13,21 +12,27 @@ public final class Probe {
 
   private Probe() {}
 
+  @FunctionalInterface
+  interface Work<T, E extends Exception> {
+    T run() throws E;
+  }
+
   /** Runs work with every read going to {@code watching}. */
-  static <T> T record(Recorder watching, Supplier<T> work) {
+  static <T, E extends Exception> T record(Recorder watching, Work<T, E> work) throws E {
     return run(watching, true, work);
   }
 
   /** Runs work whose reads do not matter, but whose copies of the input do. */
-  static <T> T rehearse(Recorder watching, Supplier<T> work) {
+  static <T, E extends Exception> T rehearse(Recorder watching, Work<T, E> work) throws E {
     return run(watching, false, work);
   }
 
-  private static <T> T run(Recorder watching, boolean loads, Supplier<T> work) {
+  private static <T, E extends Exception> T run(Recorder watching, boolean loads, Work<T, E> work)
+      throws E {
     loadsWanted = loads;
     recorder = watching;
     try {
-      return work.get();
+      return work.run();
     } finally {
       // A run that was abandoned may end after the next has begun.
       if (recorder == watching) {

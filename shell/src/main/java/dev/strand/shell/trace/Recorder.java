@@ -74,6 +74,11 @@ class Recorder {
     return counted;
   }
 
+  /** Sets the count back to 0. The copies made so far are still followed. */
+  final synchronized void restart() {
+    reads = 0;
+  }
+
   final synchronized long reads() {
     return reads;
   }

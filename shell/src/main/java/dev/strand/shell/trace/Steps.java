@@ -176,11 +176,11 @@ final class Steps {
     if (read.site() == Read.BULK || last.site() == Read.BULK) {
       return read.site() != last.site()
           || read.from() == first.from() + first.length()
-          || read.from() == first.from()
           || draft.reads.size() >= MOST_BULK_READS;
     }
-    boolean adjacent = Math.abs(read.from() - last.from()) == 1;
-    return draft.starts.contains(read.from()) || (!adjacent && draft.sites.contains(read.site()));
+    int distance = Math.abs(read.from() - last.from());
+    return (distance > 0 && draft.starts.contains(read.from()))
+        || (distance > 1 && draft.sites.contains(read.site()));
   }
 
   private void finish() {

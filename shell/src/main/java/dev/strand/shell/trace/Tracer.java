@@ -51,14 +51,14 @@ public final class Tracer<A extends Algorithm> {
    */
   public Result trace(
       BundleSet bundles, List<String> typed, boolean hex, byte[] text, boolean stepping) {
-    Lesson.Takes takes = family.lesson().takes();
-    List<byte[]> patterns = takes.of(typed, hex);
+    List<byte[]> patterns = family.lesson().takes().of(typed, hex);
     try (Copies copies = new Copies(bundles)) {
-      return new TraceReport(watch(copies, patterns, takes != Lesson.Takes.REGEX, text), stepping);
+      return new TraceReport(watch(copies, patterns, text), stepping);
     }
   }
 
-  private Trace watch(Copies copies, List<byte[]> patterns, boolean literal, byte[] text) {
+  Trace watch(Copies copies, List<byte[]> patterns, byte[] text) {
+    boolean literal = family.lesson().takes() != Lesson.Takes.REGEX;
     A copy = family.type().cast(copies.of(provider.qualifiedName()));
     // The algorithm gets arrays of its own, so one that writes to them spoils no corpus.
     byte[] given = text.clone();

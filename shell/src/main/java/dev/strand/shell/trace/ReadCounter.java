@@ -1,0 +1,106 @@
+package dev.strand.shell.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.strand.api.Algorithm;
+import dev.strand.shell.family.Trial;
+import dev.strand.shell.family.Workload;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.worker.Fault;
+import dev.strand.shell.worker.Task;
+import dev.strand.shell.worker.Worker;
+import dev.strand.shell.worker.Workplace;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts the reads of a workload's first phase. It has a worker of its own, so that the rewritten
+ * classes never meet the compiler of a JVM in which something is timed.
+ */
+public final class ReadCounter implements AutoCloseable {
+  /** The limit for work that runs no algorithm. */
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+  private final BundleSet bundles;
+  private final long heap;
+  private @Nullable Worker worker;
+  private @Nullable Workload loaded;
+
+  /** What the worker keeps from one task to the next. */
+  private static final class Desk {
+    final Copies copies;
+    @Nullable Workload workload;
+
+    Desk(Workplace place) {
+      copies = new Copies(place.host().bundles());
+    }
+
+    static Desk at(Workplace place) {
+      return place.keep(Desk.class, () -> new Desk(place));
+    }
+  }
+
+  private record Load(Workload workload) implements Task<Boolean> {
+    @Override
+    public Boolean run(Workplace place) {
+      Desk.at(place).workload = workload;
+      return true;
+    }
+  }
+
+  private record Count(String qualifiedName) implements Task<Reads> {
+    @Override
+    public Reads run(Workplace place) throws IOException {
+      Desk desk = Desk.at(place);
+      return count(desk.copies, qualifiedName, requireNonNull(desk.workload));
+    }
+  }
+
+  public ReadCounter(BundleSet bundles, long heap) {
+    this.bundles = bundles;
+    this.heap = heap;
+  }
+
+  /** Counts the reads of the algorithm with the given {@link Provider#qualifiedName}. */
+  public Reads count(String qualifiedName, Workload workload, Duration limit) {
+    if (worker == null || !worker.alive()) {
+      worker = new Worker(bundles, heap, List.of());
+      loaded = null;
+    }
+    try {
+      if (!workload.equals(loaded)) {
+        worker.call(new Load(workload), PATIENCE);
+        loaded = workload;
+      }
+      return worker.call(new Count(qualifiedName), limit);
+    } catch (Fault fault) {
+      worker.close();
+      return Reads.none("the watched run failed: " + fault.reason());
+    }
+  }
+
+  private static Reads count(Copies copies, String qualifiedName, Workload workload)
+      throws IOException {
+    Algorithm algorithm = copies.of(qualifiedName);
+    Recorder recorder = new Recorder(workload.watched().orElseThrow().arrays());
+    Trial trial = Probe.rehearse(recorder, () -> workload.start(algorithm));
+    recorder.restart();
+    Probe.record(recorder, trial.runs().get(0)::run);
+    long reads = recorder.reads();
+    String unseen = copies.unseen(algorithm, recorder, workload.count() > 1);
+    Workload.Phase phase = workload.phases().get(0);
+    return unseen != null
+        ? Reads.none(unseen)
+        : new Reads(
+            (double) reads / phase.operations(), (double) reads / Math.max(1, phase.bytes()), null);
+  }
+
+  @Override
+  public void close() {
+    if (worker != null && worker.alive()) {
+      worker.close();
+    }
+  }
+}
