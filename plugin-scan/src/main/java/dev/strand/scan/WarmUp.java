@@ -81,6 +81,8 @@ abstract class WarmUp implements Runnable {
       if (vectors != null && becomesFast(vectors)) {
         ready = vectors;
       }
+    } catch (NoClassDefFoundError bundleGone) {
+      // The bundle was uninstalled, or its framework closed, before this thread had its classes.
     } finally {
       ended.countDown();
     }
