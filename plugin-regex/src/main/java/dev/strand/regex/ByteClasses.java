@@ -22,7 +22,8 @@ final class ByteClasses {
     int[] firsts = new int[256];
     int count = 0;
     for (int value = 0; value < 256; value++) {
-      if (begins[value] || (program.looks != 0 && Look.side(value) != Look.side(value - 1))) {
+      int side = Look.relevant(Look.side(value), program.looks);
+      if (begins[value] || side != Look.relevant(Look.side(value - 1), program.looks)) {
         firsts[count++] = value;
       }
       ofByte[value] = (byte) (count - 1);

@@ -71,7 +71,11 @@ final class ClassParser {
     int start = cursor.position();
     cursor.take("[:");
     boolean negated = cursor.take("^");
-    String name = cursor.takeWord();
+    int nameStart = cursor.position();
+    while (cursor.peek() != Cursor.END && "[:]".indexOf(cursor.peek()) < 0) {
+      cursor.next();
+    }
+    String name = cursor.since(nameStart);
     if (!cursor.take(":]")) {
       cursor.moveTo(start);
       return null;

@@ -126,8 +126,13 @@ final class Dfa extends Automaton {
         if (flags >= DfaTable.DEAD) {
           break;
         }
-        end = position;
-        start = (flags & DfaTable.FROM_ORIGIN) != 0 ? idleAt : UNKNOWN;
+        if (flags >= DfaTable.LOOP) {
+          position = lastOfRun(text, position, to, row, flags);
+        }
+        if ((flags & DfaTable.MATCH) != 0) {
+          end = position;
+          start = (flags & DfaTable.FROM_ORIGIN) != 0 ? idleAt : UNKNOWN;
+        }
       }
       row = targets[cell];
       position++;
@@ -136,6 +141,18 @@ final class Dfa extends Automaton {
     state = row;
     origin = idleAt;
     return position;
+  }
+
+  /** While the state stays the same, no look-up has to wait for the one before it. */
+  private int lastOfRun(byte[] text, int first, int to, int row, int flags) {
+    byte[] classOf = forward.classes;
+    byte[] flagsOf = forward.flags;
+    int next = first + 1;
+    while (next < to && flagsOf[row + (classOf[text[next] & 0xFF] & 0xFF)] == flags) {
+      next++;
+    }
+    work -= (Odds.DFA_BYTE - Odds.RUN_BYTE) * (next - first) - Odds.RUN;
+    return next - 1;
   }
 
   /** Returns the sweep that shares this DFA's states. */

@@ -32,10 +32,13 @@ final class DfaTable {
   /** That match starts where the DFA was last idle. */
   static final int FROM_ORIGIN = 4;
 
-  /** No better match can follow. */
-  static final int DEAD = 8;
+  /** It returns to its state by a class so wide, as in {@code .*}, that a long run is likely. */
+  static final int LOOP = 8;
 
-  static final int UNBUILT = 16;
+  /** No better match can follow. */
+  static final int DEAD = 16;
+
+  static final int UNBUILT = 32;
 
   /** What a state costs beside its row and threads: its key, and the map's entry. */
   private static final int STATE_OVERHEAD = 112;
@@ -60,6 +63,7 @@ final class DfaTable {
   private final Threads closure;
   private final int[] stepped;
   private final boolean[] isStepped;
+  private final int[] starts = new int[Look.SIDES];
 
   /** A new state's steps. Each halts, and goes on as if no attempt were under way. */
   private final int[] halting;
@@ -85,6 +89,8 @@ final class DfaTable {
     stepped = new int[program.states.length];
     isStepped = new boolean[program.states.length];
     halting = new int[rowLength];
+    // The halting steps lead to the first rows, which must then be made again to have them.
+    clear();
     Arrays.setAll(halting, byteClass -> (start(side(byteClass)) << Sweep.MARK_BITS) | Sweep.HALT);
     clear();
   }
@@ -95,14 +101,14 @@ final class DfaTable {
     rows.clear();
     int[] threads = kind == Kind.SEEKING ? new int[0] : new int[] {program.start};
     for (int behind = 0; behind < Look.SIDES; behind++) {
-      intern(new Subset(threads, 0, relevant(behind), kind == Kind.SEEKING));
+      starts[behind] = intern(new Subset(threads, 0, relevant(behind), kind == Kind.SEEKING));
     }
     used = 0;
   }
 
   /** Returns the state to start in, given what lies behind. */
   int start(int behind) {
-    return relevant(behind) * rowLength;
+    return starts[behind];
   }
 
   /** Returns the NFA states that a state stands for, in order of preference. */
@@ -151,6 +157,7 @@ final class DfaTable {
     int found = 0;
     int count = 0;
     int fromOrigin = 0;
+    boolean wide = false;
     for (int thread = 0; thread < closure.size() && (found == 0 || backwards); thread++) {
       State state = closure.state(thread);
       int target = state.next(value);
@@ -159,6 +166,7 @@ final class DfaTable {
       } else if (target != State.NOWHERE && !isStepped[target]) {
         isStepped[target] = true;
         stepped[count++] = target;
+        wide = wide || state.isWide();
         fromOrigin += closure.tag(thread) == FROM_ORIGIN ? 1 : 0;
       }
     }
@@ -174,7 +182,8 @@ final class DfaTable {
     boolean seeking = source.seeking && found == 0 && !program.anchored;
     int target = intern(new Subset(threads, fromOrigin, relevant(ahead), seeking));
     targets[cell] = target;
-    flags[cell] = (byte) (found | (count > 0 ? 0 : seeking ? IDLE : DEAD));
+    int loop = wide && target == cell - byteClass ? LOOP : 0;
+    flags[cell] = (byte) (found | (count > 0 ? loop : seeking ? IDLE : DEAD));
     if (kind == Kind.SEEKING && !program.anchored && byteClass != edgeClass) {
       addStep(source, byteClass, cell);
     }
@@ -219,7 +228,7 @@ final class DfaTable {
   }
 
   private int relevant(int side) {
-    return program.looks == 0 ? Look.OTHER : side;
+    return Look.relevant(side, program.looks);
   }
 
   private int intern(Subset subset) {

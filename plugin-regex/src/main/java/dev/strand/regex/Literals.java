@@ -2,6 +2,7 @@ package dev.strand.regex;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +82,9 @@ record Literals(List<String> strings, boolean complete) {
         || longest() + next.longest() > MAX_LENGTH) {
       return cut();
     }
-    Set<String> product = new LinkedHashSet<>();
+    // Two pairs can spell one string only if both halves vary in length.
+    boolean distinct = shortest() == longest() || next.shortest() == next.longest();
+    Collection<String> product = distinct ? new ArrayList<>() : new LinkedHashSet<>();
     for (String head : strings) {
       for (String tail : next.strings) {
         product.add(head.concat(tail));

@@ -45,6 +45,17 @@ enum Look {
     return SIDE_OF_BYTE[value & 0xFF];
   }
 
+  /** Returns the side, or {@link #OTHER} if none of the assertions can tell the two apart. */
+  static int relevant(int side, int looks) {
+    int telling =
+        switch (side) {
+          case WORD -> WORD_BOUNDARY.bit() | NOT_WORD_BOUNDARY.bit();
+          case NEWLINE -> LINE_START.bit() | LINE_END.bit();
+          default -> looks;
+        };
+    return (looks & telling) != 0 ? side : OTHER;
+  }
+
   static int before(byte[] text, int from, int at) {
     return at == from ? EDGE : side(text[at - 1]);
   }

@@ -6,6 +6,8 @@ package dev.strand.regex;
  */
 final class Odds {
   static final double DFA_BYTE = 1.8;
+  static final double RUN = 8;
+  static final double RUN_BYTE = 0.5;
   static final double SWEEP_BYTE = 0.75;
   static final double SWEPT_MATCH = 3;
   static final double DFA_TRANSITION = 100;

@@ -108,6 +108,7 @@ final class Search {
       int end = scan.matchEnd();
       if (end == Candidates.NONE) {
         at = route.lead().earliestStart(text, at, horizon);
+        automaton.work += Odds.RUN_BYTE * (horizon - at);
         return true;
       }
       route = router.advance(end - at, Odds.LITERAL_MATCH);

@@ -30,6 +30,9 @@ class SyntaxTest {
           a{3,2} => 1 => backwards
           x[az-b] => 3 => backwards
           [a-\\d] => 1 => ends in a class
+          [[:alpha=:]] => 1 => unknown POSIX class
+          [[: alpha:]] => 1 => unknown POSIX class
+          \\é => 0 => unknown escape
           [[:alfa:]] => 1 => unknown POSIX class
           a\\p{Klingon} => 1 => unknown Unicode class
           \\p{} => 0 => unknown Unicode class
@@ -141,6 +144,12 @@ class SyntaxTest {
     String text = "aa{,2} a{11 a{01} a{1,x}]-.* aA Aa B_d[:\t\n\u000B\f\r\u0007 kK\u212A ſS σςΣ 本";
     assertThat(Engines.spans(new Nfa(), regex, text))
         .isEqualTo(Re2j.spans(Re2j.groups(Pattern.compile(regex), text)));
+  }
+
+  /** RE2/J refuses this, as it takes the brace for a repetition. */
+  @Test
+  void aBraceThatIsACharacterCanBeRepeated() {
+    assertThat(Engines.spans(new Nfa(), "a{+", "a{{")).containsExactly(0, 3);
   }
 
   @Test
