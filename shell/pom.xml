@@ -318,6 +318,7 @@
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <strand.root>${maven.multiModuleProjectDirectory}</strand.root>
+            <strand.version>${project.version}</strand.version>
             <strand.dir>${project.build.directory}/strand</strand.dir>
           </systemPropertyVariables>
         </configuration>

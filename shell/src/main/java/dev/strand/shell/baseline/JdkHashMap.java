@@ -1,7 +1,6 @@
 package dev.strand.shell.baseline;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import java.util.Arrays;
 import dev.strand.api.Costs;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
@@ -9,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@link HashMap} with Latin-1 strings as keys, whose order is unsigned byte order. */
+/** {@link HashMap} with each key's bytes in a wrapper, so that a look-up copies nothing. */
 public final class JdkHashMap implements TrieAlgorithm {
   @Override
   public String name() {
@@ -18,7 +17,7 @@ public final class JdkHashMap implements TrieAlgorithm {
 
   @Override
   public String summary() {
-    return "HashMap with String keys. A prefix query has to look at every key.";
+    return "HashMap. A prefix query has to look at every key.";
   }
 
   @Override
@@ -31,22 +30,45 @@ public final class JdkHashMap implements TrieAlgorithm {
     return new Hashed<>();
   }
 
+  /** Comparable, so that colliding keys go into a tree. */
+  private record Key(byte[] bytes) implements Comparable<Key> {
+    boolean startsWith(byte[] prefix) {
+      int length = prefix.length;
+      return bytes.length >= length && Arrays.equals(bytes, 0, length, prefix, 0, length);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && Arrays.equals(bytes, key.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(bytes);
+    }
+
+    @Override
+    public int compareTo(Key other) {
+      return Arrays.compareUnsigned(bytes, other.bytes);
+    }
+  }
+
   private static final class Hashed<V> implements SymbolTable<V> {
-    private final Map<String, V> map = new HashMap<>();
+    private final Map<Key, V> map = new HashMap<>();
 
     @Override
     public @Nullable V put(byte[] key, V value) {
-      return map.put(new String(key, ISO_8859_1), value);
+      return map.put(new Key(key.clone()), value);
     }
 
     @Override
     public @Nullable V get(byte[] key) {
-      return map.get(new String(key, ISO_8859_1));
+      return map.get(new Key(key));
     }
 
     @Override
     public @Nullable V remove(byte[] key) {
-      return map.remove(new String(key, ISO_8859_1));
+      return map.remove(new Key(key));
     }
 
     @Override
@@ -56,11 +78,10 @@ public final class JdkHashMap implements TrieAlgorithm {
 
     @Override
     public Iterable<byte[]> keysWithPrefix(byte[] prefix) {
-      String start = new String(prefix, ISO_8859_1);
       return map.keySet().stream()
-          .filter(key -> key.startsWith(start))
+          .filter(key -> key.startsWith(prefix))
           .sorted()
-          .map(key -> key.getBytes(ISO_8859_1))
+          .map(key -> key.bytes().clone())
           .toList();
     }
   }

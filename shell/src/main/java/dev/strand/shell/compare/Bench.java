@@ -36,8 +36,10 @@ final class Bench {
   private static final long LONGEST_QUIET = 80_000_000;
   private static final long LONGEST_WARM_UP = 1_500_000_000;
 
-  /** A run this long is compiled while it runs, so the first one is near enough. */
+  /** A run this long is compiled while it runs, so one that hardly waited for it is near enough. */
   static final long SLOW = 250_000_000;
+
+  private static final double NEGLIGIBLE = 0.05;
 
   /** After a shorter run than this, caches that another algorithm emptied would show. */
   private static final long CACHE_SENSITIVE = 4_000_000;
@@ -94,20 +96,25 @@ final class Bench {
     long quietRuns = size.bytes() == 0 ? QUIET_CALLS : QUIET_BYTES / haste / size.bytes();
     long start = System.nanoTime();
     long quietSince = start;
-    long compiled = compiled();
+    long compiledAtStart = compiled();
+    long compiled = compiledAtStart;
     long runs = 0;
     for (int batch = 1; ; ) {
       Lap lap = lap(run, batch);
       long now = System.nanoTime();
       runs += batch;
-      if (compiled() != compiled && lap.nanos() < SLOW) {
-        compiled = compiled();
+      long waited = compiled() - compiled;
+      compiled += waited;
+      if (waited > 0 && (lap.nanos() < SLOW || waited > NEGLIGIBLE * lap.nanos())) {
         quietSince = now;
         runs = 0;
       }
       long quiet = (now - quietSince) * haste;
       boolean steady = quiet > LONGEST_QUIET || (quiet > SHORTEST_QUIET && runs >= quietRuns);
-      if (steady || (now - start) * (thorough ? 1 : 10) > LONGEST_WARM_UP) {
+      long working = quiet == 0 ? 0 : now - start - (compiled - compiledAtStart);
+      if (steady
+          || working * (thorough ? 1 : 10) > LONGEST_WARM_UP
+          || now - start > 2 * LONGEST_WARM_UP) {
         requireInputsUnchanged();
         return new Lap(lap.nanos(), lap.allocated(), steady);
       }
@@ -180,8 +187,9 @@ final class Bench {
     return new Lap((double) nanos / runs, allocated / runs, true);
   }
 
+  /** Returns the nanoseconds spent compiling so far, all of which some run has waited for. */
   private long compiled() {
-    return compiler == null ? 0 : compiler.getTotalCompilationTime();
+    return compiler == null ? 0 : 1_000_000 * compiler.getTotalCompilationTime();
   }
 
   private Trial trial(String algorithm) throws IOException {

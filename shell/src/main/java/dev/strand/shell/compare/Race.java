@@ -186,7 +186,7 @@ final class Race {
 
   /** A step may make the trial again, and then run until a warm-up's own limit. */
   private Duration patience() {
-    return timeout.multipliedBy(2).plusSeconds(2);
+    return timeout.multipliedBy(2).plusSeconds(4);
   }
 
   private List<Entrant> running() {

@@ -1,5 +1,7 @@
 package dev.strand.shell.compare;
 
+import java.util.Collections;
+import dev.strand.shell.family.Trial;
 import static java.util.Objects.requireNonNull;
 
 import dev.strand.shell.base.Units;
@@ -109,13 +111,29 @@ final class Standings {
     }
     List<String> equals = winners.stream().skip(1).map(Row::algorithm).toList();
     return "Use "
-        + best.algorithm()
-        + " here"
+        + choice(best)
         + (equals.isEmpty() ? "" : " (tied with " + String.join(", ", equals) + ")")
         + (margins.isEmpty()
             ? equals.isEmpty() ? ": it is the only one ranked" : ""
             : ": it is " + String.join(" and ", margins))
         + ".";
+  }
+
+  /** The fastest codec may hardly compress, so the one that compresses best is named too. */
+  private String choice(Row fastest) {
+    Row smallest = Collections.max(rows, Comparator.comparingDouble(Standings::ratio));
+    return ratio(smallest) <= ratio(fastest)
+        ? fastest.algorithm() + " here"
+        : "%s for size (ratio %s), or %s (%s) for speed"
+            .formatted(
+                smallest.algorithm(),
+                Units.decimal(ratio(smallest)),
+                fastest.algorithm(),
+                Units.decimal(ratio(fastest)));
+  }
+
+  private static double ratio(Row row) {
+    return row.measured() == null ? 0 : row.measured().figures().getOrDefault(Trial.RATIO, 0.0);
   }
 
   private String margin(Row slower) {

@@ -138,7 +138,7 @@ final class CompressFamily implements Family<CompressionAlgorithm> {
             return out;
           };
       Map<String, Double> figures = new LinkedHashMap<>();
-      figures.put("ratio", (double) original.length / packed.length);
+      figures.put(Trial.RATIO, (double) original.length / packed.length);
       figures.put("bits_per_byte", 8.0 * packed.length / original.length);
       return new Trial(List.of(compress, expand), null, 0, figures);
     }

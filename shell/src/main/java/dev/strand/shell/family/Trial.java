@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trial(
     List<Run> runs, @Nullable Object structure, int items, Map<String, Double> figures) {
+  /** The figure that tells how many times smaller a codec makes its input. */
+  public static final String RATIO = "ratio";
+
   /** Goes through one phase once. It makes a cheap check of its result, which keeps it alive. */
   @FunctionalInterface
   public interface Run {
