@@ -1,12 +1,12 @@
 package dev.strand.shell;
 
-import java.util.List;
-import java.nio.file.Path;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Holds the direction that docs/architecture.md draws. */
@@ -14,8 +14,24 @@ class ArchitectureTest {
   /** A package may use only those below it. */
   private static final List<String> LAYERS =
       List.of(
-          "repl", "script", "command", "snippet", "compare", "verify", "trace", "find", "session",
-          "install", "worker", "family", "baseline", "host", "corpus", "render", "result", "base");
+          "repl",
+          "script",
+          "command",
+          "snippet",
+          "compare",
+          "verify",
+          "trace",
+          "find",
+          "session",
+          "install",
+          "worker",
+          "family",
+          "baseline",
+          "host",
+          "corpus",
+          "render",
+          "result",
+          "base");
 
   private static final JavaClasses SHELL =
       new ClassFileImporter()

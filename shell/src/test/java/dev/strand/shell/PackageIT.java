@@ -1,22 +1,23 @@
 package dev.strand.shell;
 
-import java.util.Collections;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.strand.shell.base.Folders;
+import java.io.File;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
-import java.io.File;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.FileSystems;
-import java.nio.file.PathMatcher;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the archives as someone would who has nothing else. */
 class PackageIT {
@@ -82,7 +83,8 @@ class PackageIT {
   void anOldJavaIsToldWhatIsNeeded() throws Exception {
     Path old = Files.createDirectories(folder.resolve("old/bin"));
     Files.writeString(old.resolve("java"), "#!/bin/sh\necho 'java version \"1.8.0_392\"' >&2\n");
-    Files.setPosixFilePermissions(old.resolve("java"), PosixFilePermissions.fromString("r-x------"));
+    Files.setPosixFilePermissions(
+        old.resolve("java"), PosixFilePermissions.fromString("r-x------"));
     ProcessBuilder process = shell.process("--version");
     process.environment().put("JAVA_HOME", old.getParent().toString());
 

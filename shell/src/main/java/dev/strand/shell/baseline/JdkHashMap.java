@@ -1,9 +1,9 @@
 package dev.strand.shell.baseline;
 
-import java.util.Arrays;
 import dev.strand.api.Costs;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -29,9 +29,9 @@ public final class JdkIndexOf implements SearchAlgorithm {
     String needle = new String(pattern, ISO_8859_1);
     return (Latin1Finder)
         (haystack, offset, sink) -> {
-          int at = haystack.indexOf(needle);
+          int at = Latin1Finder.next(haystack, needle, 0);
           while (at >= 0 && sink.accept(offset + at, offset + at + needle.length(), 0)) {
-            at = haystack.indexOf(needle, at + 1);
+            at = Latin1Finder.next(haystack, needle, at + 1);
           }
         };
   }

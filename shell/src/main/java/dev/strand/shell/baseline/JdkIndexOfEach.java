@@ -34,9 +34,9 @@ public final class JdkIndexOfEach implements MultiSearchAlgorithm {
           LongStream.Builder matches = LongStream.builder();
           for (int i = 0; i < needles.size(); i++) {
             String needle = needles.get(i);
-            for (int at = haystack.indexOf(needle);
+            for (int at = Latin1Finder.next(haystack, needle, 0);
                 at >= 0;
-                at = haystack.indexOf(needle, at + 1)) {
+                at = Latin1Finder.next(haystack, needle, at + 1)) {
               matches.add((long) (offset + at + needle.length()) << 32 | i);
             }
           }

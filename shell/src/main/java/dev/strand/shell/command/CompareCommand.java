@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Unmatched;
 
 @Command(
     description = {
@@ -50,7 +49,7 @@ final class CompareCommand implements Action {
    */
   private static final class Unknown {
     @SuppressWarnings("UnusedVariable") // picocli fills it
-    @Unmatched
+    @Parameters(hidden = true)
     List<String> rest = new ArrayList<>();
   }
 

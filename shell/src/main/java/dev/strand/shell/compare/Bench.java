@@ -41,6 +41,9 @@ final class Bench {
 
   private static final double NEGLIGIBLE = 0.05;
 
+  /** How often a sample that waited for the compiler is taken again. */
+  private static final int RETAKES = 4;
+
   /** After a shorter run than this, caches that another algorithm emptied would show. */
   private static final long CACHE_SENSITIVE = 4_000_000;
 
@@ -56,7 +59,7 @@ final class Bench {
   @Nullable Object result;
 
   /** What the check of an answer found out besides. */
-  record Checked(int items, Map<String, Double> figures) implements Serializable {}
+  record Checked(int items, Map<String, Double> figures, boolean slow) implements Serializable {}
 
   /** The mean time and allocation of a batch of runs; {@code steady} is a warm-up's verdict. */
   record Lap(double nanos, long allocated, boolean steady) implements Serializable {}
@@ -79,8 +82,10 @@ final class Bench {
   }
 
   Checked check(String algorithm) throws IOException {
+    long start = System.nanoTime() - compiled();
     Trial trial = trial(algorithm);
-    return new Checked(trial.items(), trial.figures());
+    boolean slow = System.nanoTime() - compiled() - start > SLOW;
+    return new Checked(trial.items(), trial.figures(), slow);
   }
 
   /**
@@ -128,7 +133,13 @@ final class Bench {
     if (each < CACHE_SENSITIVE) {
       result = run.run();
     }
-    return lap(run, (int) Math.max(1, nanos / each));
+    for (int retakes = each < SLOW ? RETAKES : 0; ; retakes--) {
+      long compiled = compiled();
+      Lap lap = lap(run, (int) Math.max(1, nanos / each));
+      if (retakes == 0 || compiled() - compiled <= NEGLIGIBLE * Math.max(nanos, each)) {
+        return lap;
+      }
+    }
   }
 
   /** Ends the trials, and returns how much the heap shrinks as each one's structure goes. */

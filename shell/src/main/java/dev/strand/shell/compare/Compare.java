@@ -15,6 +15,7 @@ import dev.strand.shell.host.Provider;
 import dev.strand.shell.render.HtmlPage;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,6 +120,15 @@ public final class Compare {
     List<Range> ranges = options.sweeps.stream().map(each -> Range.parse(each, family)).toList();
     if (ranges.size() > 2 || ranges.stream().map(Range::sweep).distinct().count() < ranges.size()) {
       throw Failure.usage("a comparison takes one sweep, or two different ones");
+    }
+    String pattern = arguments.pattern();
+    if (corpus == null && pattern != null && new File(pattern).isFile()) {
+      session
+          .feedback()
+          .warn(
+              "'"
+                  + pattern
+                  + "' is taken as the pattern; to search that file, put --corpus before it");
     }
     Corpus text = planner.corpus(arguments, corpus);
     return ranges.isEmpty()

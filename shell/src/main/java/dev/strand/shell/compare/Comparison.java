@@ -69,7 +69,11 @@ record Comparison(
   @Override
   public void present(Page page) {
     presentFigures(page);
-    page.text(Line.of(overall().verdict(), Style.GOOD));
+    page.text(Line.of(verdict(), Style.GOOD));
+  }
+
+  private String verdict() {
+    return kind == Plan.Kind.WORST_CASE ? new SeriesView(this).safest() : overall().verdict();
   }
 
   /** Presents all but the closing sentence. */
@@ -94,7 +98,7 @@ record Comparison(
       new SeriesView(this).present(page);
     }
     notes(page, overall);
-    page.field("verdict", overall.verdict());
+    page.field("verdict", verdict());
   }
 
   private void notes(Page page, Standings overall) {

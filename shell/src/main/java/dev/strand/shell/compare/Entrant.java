@@ -37,6 +37,10 @@ final class Entrant {
 
   boolean steady = true;
   int items;
+
+  /** True if its check took so long that it is not warmed up in several JVMs at once. */
+  boolean slow;
+
   @Nullable Long retained;
   private @Nullable Row out;
 

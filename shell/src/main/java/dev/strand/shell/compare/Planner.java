@@ -87,7 +87,8 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
     List<Chart.Axis> axes = ranges.stream().map(Range::axis).toList();
     String varied = axes.stream().map(Chart.Axis::name).collect(joining(" and "));
     String last = scenarios.get(scenarios.size() - 1).workload().description();
-    return new Plan(Plan.Kind.SWEEP, "by " + varied + ", up to " + last, axes, scenarios);
+    return new Plan(
+        Plan.Kind.SWEEP, "a sweep of " + varied + ", ending with " + last, axes, scenarios);
   }
 
   private static Map<Sweep, Integer> with(Map<Sweep, Integer> point, Sweep sweep, int value) {

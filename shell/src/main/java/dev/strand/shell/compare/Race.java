@@ -2,6 +2,7 @@ package dev.strand.shell.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.strand.shell.base.Failure;
 import dev.strand.shell.family.Workload;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.ObjDoubleConsumer;
 
 /** Checks and times some algorithms on one workload. */
@@ -62,14 +68,18 @@ final class Race {
     forks.forEach(fork -> fork.load(workload));
     Fork first = forks.get(0);
     each("checking", running(), 0, 0.1, entrant -> check(first, entrant));
-    double share = (effort.jmh() ? 0.05 : 0.8) / forks.size();
+    if (forks.size() > 1) {
+      warmTogether(forks);
+    }
+    double share = (effort.jmh() ? 0.05 : 0.5) / forks.size();
+    double start = effort.jmh() ? 0.1 : 0.4;
     for (int f = 0; f < forks.size(); f++) {
       List<Entrant> field = new ArrayList<>(running());
       if (f > 0) {
         double longest = Math.max(TOO_SLOW_TO_REPEAT, effort.nanos() / effort.forks());
         field.removeIf(entrant -> entrant.lap.nanos() > longest);
       }
-      time(forks.get(f), field, 0.1 + f * share, share);
+      time(forks.get(f), field, start + f * share, share);
     }
     if (effort.jmh()) {
       each("JMH:", running(), 0.15, 0.75, entrant -> timeUnderJmh(first, jmh, entrant));
@@ -86,7 +96,48 @@ final class Race {
     String id = entrant.name.id();
     Bench.Checked checked = fork.attempt(bench -> bench.check(id), timeout);
     entrant.items = checked.items();
+    entrant.slow = checked.slow();
     entrant.figures.putAll(checked.figures());
+  }
+
+  /**
+   * Most of a warm-up is spent compiling, which the JVMs can do side by side. No time is taken from
+   * it; each then has a short warm-up of its own.
+   */
+  private void warmTogether(List<Fork> forks) {
+    List<Entrant> field = running().stream().filter(entrant -> !entrant.slow).toList();
+    int ranked = phase;
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try {
+      for (int i = 0; i < field.size(); i++) {
+        String id = field.get(i).name.id();
+        List<Callable<Bench.Lap>> warmUps = new ArrayList<>();
+        for (Fork fork : forks) {
+          warmUps.add(() -> fork.attempt(bench -> bench.warm(id, ranked, true), patience()));
+        }
+        give(
+            "warming up", field.get(i), 0.1 + 0.3 * i / field.size(), e -> await(threads, warmUps));
+      }
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private static void await(ExecutorService threads, List<Callable<Bench.Lap>> steps)
+      throws Fork.Dropout {
+    try {
+      for (Future<Bench.Lap> step : threads.invokeAll(steps)) {
+        step.get();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Failure.cancelled();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Fork.Dropout dropout) {
+        throw dropout;
+      }
+      throw e.getCause() instanceof Failure failure ? failure : new IllegalStateException(e);
+    }
   }
 
   /** Starts again whenever the JVM is lost, as the others' compiled code goes with it. */
@@ -142,7 +193,7 @@ final class Race {
       throws Fork.Dropout {
     String id = entrant.name.id();
     return fork.attempt(
-        bench -> bench.sample(id, index, each, nanos), patience().plusNanos((long) (4 * nanos)));
+        bench -> bench.sample(id, index, each, nanos), patience().plusNanos((long) (20 * nanos)));
   }
 
   private void timeUnderJmh(Fork fork, Jmh jmh, Entrant entrant) throws Fork.Dropout {

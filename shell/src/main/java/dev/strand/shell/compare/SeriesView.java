@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -209,6 +210,26 @@ final class SeriesView {
     }
     double[] known = slopes.build().filter(Double::isFinite).toArray();
     return known.length == 0 ? null : Estimate.median(known);
+  }
+
+  /**
+   * Names the fastest of those whose time stays linear, as the mean would hide a quadratic case.
+   */
+  String safest() {
+    Set<String> steep =
+        growth().stream()
+            .filter(each -> each.exponent() != null && each.exponent() > STEEP)
+            .map(Growth::algorithm)
+            .collect(Collectors.toSet());
+    return ranking.stream()
+        .filter(row -> row.isOk() && !steep.contains(row.algorithm()))
+        .findFirst()
+        .map(
+            row ->
+                "Use "
+                    + row.algorithm()
+                    + " on such input: it is the fastest that stays near linear in every case.")
+        .orElse("None of these stays near linear in every case.");
   }
 
   private void presentGrowth(Page page, List<Growth> growth) {

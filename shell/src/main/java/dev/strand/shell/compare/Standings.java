@@ -1,11 +1,11 @@
 package dev.strand.shell.compare;
 
-import java.util.Collections;
-import dev.strand.shell.family.Trial;
 import static java.util.Objects.requireNonNull;
 
 import dev.strand.shell.base.Units;
+import dev.strand.shell.family.Trial;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

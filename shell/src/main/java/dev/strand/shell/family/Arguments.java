@@ -7,9 +7,14 @@ public interface Arguments {
   /** Returns the CORPUS argument, if there was one. */
   @Nullable String corpus();
 
+  /** Returns the PATTERN argument, if there was one. */
+  default @Nullable String pattern() {
+    return null;
+  }
+
   /** Returns true if the user said what to search for. */
   default boolean hasPatterns() {
-    return false;
+    return pattern() != null;
   }
 
   /** Returns true if a file is to be taken as it is, never converted or unpacked. */

@@ -127,8 +127,8 @@ final class RegexFamily implements Family<RegexAlgorithm> {
     }
 
     @Override
-    public boolean hasPatterns() {
-      return pattern != null;
+    public @Nullable String pattern() {
+      return pattern;
     }
 
     @Override

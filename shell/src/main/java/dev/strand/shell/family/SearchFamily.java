@@ -115,8 +115,8 @@ final class SearchFamily implements Family<SearchAlgorithm> {
     }
 
     @Override
-    public boolean hasPatterns() {
-      return pattern != null;
+    public @Nullable String pattern() {
+      return pattern;
     }
 
     @Override
