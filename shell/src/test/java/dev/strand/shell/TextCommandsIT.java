@@ -42,6 +42,30 @@ class TextCommandsIT {
     assertThat(keys).hasContent("a\nb\nc\n");
   }
 
+  @Test
+  void sortWritesOverItsInputOnlyWithAllOfItsOwnBytes() throws IOException {
+    Path keys = file("keys", "b\r\na\r\n");
+    assertThat(shell().run("sort", keys, "-o", keys).err()).contains("converted", "--raw");
+    assertThat(shell().run("sort", keys, "-o", keys, "--raw", "--limit", 3).err())
+        .contains("--limit left part of it out");
+    shell().run("sort", keys, "-o", keys, "--raw").ok();
+    assertThat(Files.readString(keys)).isEqualTo("a\r\nb\r\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sort, 'cached-radix,msd,string-quicksort,jdk-sort'",
+    "trie, 'art,tst,jdk-treemap'",
+    "compress, 'alphabet-pack,lzw'",
+    "analyze, grid"
+  })
+  void eachFamilysExampleRunsToItsEnd(String family, String lastAlgorithms) {
+    Path script = Shell.ROOT.resolve("examples/" + family + ".strand");
+    Shell.Run run = shell().run("--format", "json", "run", script).ok();
+    assertThat(run.rows("rows")).isNotEmpty();
+    assertThat(run.json().toString()).contains(lastAlgorithms.split(",", -1));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "get, she, she",

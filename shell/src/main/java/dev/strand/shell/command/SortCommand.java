@@ -1,10 +1,13 @@
 package dev.strand.shell.command;
 
 import dev.strand.api.SortAlgorithm;
+import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.base.UserPath;
 import dev.strand.shell.base.WholeFile;
 import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.corpus.ReadOptions;
+import dev.strand.shell.corpus.Reading;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.KeyOptions;
 import dev.strand.shell.result.Line;
@@ -15,6 +18,7 @@ import dev.strand.shell.result.Style;
 import dev.strand.shell.session.Session;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,6 +61,7 @@ final class SortCommand implements Action {
   @Override
   public Result run(Session session) {
     Corpus corpus = session.corpora().get(name, read);
+    refuseLossyOverwrite(corpus);
     byte[][] keys = keyOptions.of(corpus);
     session.feedback().progress("sorting", Double.NaN);
     String sorter =
@@ -78,6 +83,28 @@ final class SortCommand implements Action {
       WholeFile.write(output, out -> write(sorted, out));
     }
     return page -> present(page, corpus, sorter, sorted);
+  }
+
+  /** Sorting a file in place must not also re-encode it, unpack it or cut it short. */
+  private void refuseLossyOverwrite(Corpus corpus) {
+    Reading reading = corpus.reading();
+    if (output == null || name == null || !(reading.converted() || reading.cut())) {
+      return;
+    }
+    Path input = UserPath.of(name);
+    try {
+      if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+        String change =
+            reading.cut()
+                ? "--limit left part of it out; write to another file"
+                : "it was converted as it was read ("
+                    + String.join(", ", reading.remarks())
+                    + "); keep its bytes with --raw, or write to another file";
+        throw Failure.usage("will not write over '" + name + "', as " + change);
+      }
+    } catch (IOException e) {
+      throw Failure.file("write", output, e);
+    }
   }
 
   private static byte[][] sort(SortAlgorithm sorter, byte[][] keys) {

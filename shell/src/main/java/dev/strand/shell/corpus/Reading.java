@@ -23,7 +23,7 @@ public record Reading(List<String> encodings, List<String> steps, boolean genera
   }
 
   /** Returns true if the corpus's bytes may not be its files' own. */
-  boolean converted() {
+  public boolean converted() {
     return !steps.isEmpty() || !List.of(UTF_8, BINARY, RAW).containsAll(encodings);
   }
 
