@@ -28,7 +28,8 @@ interface Latin1Finder extends Finder {
   default PreparedSearch prepare(byte[] text, int from, int to) {
     String practice = "a text of more than thirty-two bytes, to practise on";
     String[] needles = {"t", "text", "to practise on", "absent", practice + "?"};
-    for (int round = 0; round < 400; round++) {
+    int rounds = to - from < 2048 ? 0 : 400;
+    for (int round = 0; round < rounds; round++) {
       for (String needle : needles) {
         for (int at = 0; at <= practice.length(); at++) {
           next(practice, needle, at);

@@ -65,7 +65,7 @@ final class CompareCommand implements Action {
     if (family == Families.SEARCH
         && words.stream()
             .takeWhile(w -> !w.equals("--"))
-            .anyMatch(w -> w.matches("-f|--file(=.*)?"))) {
+            .anyMatch(w -> w.matches("-f|--patterns(=.*)?"))) {
       family = Families.MULTI;
     }
     arguments = family == null ? null : family.arguments().orElse(null);

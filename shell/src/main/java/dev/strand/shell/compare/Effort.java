@@ -25,7 +25,7 @@ record Effort(int forks, int rounds, double nanos, boolean everything, boolean j
    */
   static Effort of(@Nullable Duration time, int scenarios, int algorithms, boolean jmh) {
     boolean alone = scenarios == 1;
-    double usual = jmh ? 2e9 : alone ? Math.min(0.45e9, 2.4e9 / algorithms) : 0.025e9;
+    double usual = jmh ? 2e9 : alone ? Math.min(0.45e9, 2e9 / algorithms) : 0.025e9;
     double nanos = time == null ? usual : (double) time.toNanos() / scenarios / algorithms;
     if (jmh) {
       return new Effort((int) Math.min(MOST_FORKS, 2 + nanos / 5e9), 5, nanos, alone, true);

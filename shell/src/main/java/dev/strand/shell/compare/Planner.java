@@ -182,7 +182,7 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
     try {
       CommandLine parser = new CommandLine(arguments).setExpandAtFiles(false);
       if (listed.patterns() != null) {
-        parser.parseArgs("--file=" + beside(list, listed.patterns()));
+        parser.parseArgs("--patterns=" + beside(list, listed.patterns()));
       } else if (listed.pattern() != null) {
         parser.parseArgs("--", listed.pattern());
       }

@@ -24,7 +24,7 @@ final class Race {
   private static final double BRIEF = 2e6;
 
   /** An algorithm that needs longer than this for a run is timed in one JVM only. */
-  private static final double TOO_SLOW_TO_REPEAT = 60e6;
+  private static final double TOO_SLOW_TO_REPEAT = 40e6;
 
   private final Workload workload;
   private final int phase;
@@ -182,11 +182,16 @@ final class Race {
       throws Fork.Dropout {
     double each = entrant.lap.nanos();
     double affordable = effort.nanos() / effort.forks() / each;
-    double due = Math.max(affordable, each < Bench.SLOW ? 3 : 1) * (round + 1) / effort.rounds();
+    double due = Math.max(affordable, least(each)) * (round + 1) / effort.rounds();
     if (taken.size() < due) {
       entrant.lap = sample(fork, entrant, phase, each, effort.sampleNanos());
       taken.add(entrant.lap.nanos());
     }
+  }
+
+  /** Returns the fewest samples that one JVM takes of a run this long. */
+  private int least(double nanos) {
+    return nanos >= Bench.SLOW ? 1 : nanos <= TOO_SLOW_TO_REPEAT && effort.forks() > 1 ? 2 : 3;
   }
 
   private Bench.Lap sample(Fork fork, Entrant entrant, int index, double each, double nanos)

@@ -91,7 +91,7 @@ final class MultiFamily implements Family<MultiSearchAlgorithm> {
 
   private static final class MultiArguments implements Arguments {
     @Option(
-        names = {"-f", "--file"},
+        names = {"-f", "--patterns"},
         paramLabel = "FILE",
         description = "The patterns, one a line. Without it, they are sampled from the corpus.")
     @Nullable String file;
