@@ -84,7 +84,8 @@ class CompareIT {
                 "compare trie --words" + quick + "tst",
                 "compare compress" + quick + "alphabet-pack",
                 "compare sort --words --sweep size=1K" + quick + "key-indexed,msd",
-                "compare multi --sweep patterns=2" + quick + "wu-manber")
+                "compare multi --sweep patterns=2" + quick + "wu-manber",
+                "compare search -i NEEDLE --sweep size=1700" + quick + "kmp")
             .ok()
             .jsonLines();
 
@@ -95,6 +96,7 @@ class CompareIT {
     assertThat(first(results.get(2)).get("bits_per_byte").getAsDouble()).isBetween(4.0, 4.2);
     assertThat(statuses(results.get(3))).isEqualTo(Map.of("key-indexed", "declined", "msd", "ok"));
     assertThat(statuses(results.get(4))).isEqualTo(Map.of("wu-manber", "ok"));
+    assertThat(results.get(5).getAsJsonArray("cells").toString()).contains("\"count\":100,");
   }
 
   private static JsonObject first(JsonObject result) {
@@ -117,7 +119,7 @@ class CompareIT {
     Shell.Run run =
         shell.script(
             "compare regex needle '%s' -a nfa,lazy-dfa --time 10ms --baseline '%s' --report '%s' --save '%s'"
-                .formatted(text, RESOURCES.resolve("saved-1.json"), report, saved));
+                .formatted(text, RESOURCES.resolveSibling("frozen/comparison-1.json"), report, saved));
 
     // The fixture's times are such that any machine must come to these verdicts.
     assertThat(run.status()).isEqualTo(1);

@@ -99,6 +99,11 @@ final class MultiFamily implements Family<MultiSearchAlgorithm> {
     @Parameters(arity = "0..1", paramLabel = "CORPUS", description = "The text.")
     @Nullable String corpus;
 
+    @Option(
+        names = {"-i", "--ignore-case"},
+        description = "Fold the case of text and patterns before the clock starts.")
+    boolean fold;
+
     @Override
     public @Nullable String corpus() {
       return corpus;
@@ -110,7 +115,8 @@ final class MultiFamily implements Family<MultiSearchAlgorithm> {
     }
 
     @Override
-    public Workload workload(Setting setting) {
+    public Workload workload(Setting given) {
+      Setting setting = fold ? given.folded() : given;
       byte[] text = setting.corpus().bytes();
       if (file != null) {
         setting.requireOwnPatternsFit();

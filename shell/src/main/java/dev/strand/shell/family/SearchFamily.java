@@ -9,6 +9,7 @@ import dev.strand.api.SearchAlgorithm;
 import dev.strand.conformance.Reference;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.baseline.JdkIndexOf;
+import dev.strand.shell.corpus.Folded;
 import dev.strand.shell.corpus.Patterns;
 import dev.strand.shell.result.Column;
 import java.util.ArrayList;
@@ -109,6 +110,11 @@ final class SearchFamily implements Family<SearchAlgorithm> {
         description = "Sample only these: present, absent, near.")
     List<Sampler.Kind> kinds = List.of(Sampler.Kind.values());
 
+    @Option(
+        names = {"-i", "--ignore-case"},
+        description = "Fold the case of text and patterns before the clock starts.")
+    boolean fold;
+
     @Override
     public @Nullable String corpus() {
       return corpus;
@@ -120,12 +126,14 @@ final class SearchFamily implements Family<SearchAlgorithm> {
     }
 
     @Override
-    public Workload workload(Setting setting) {
+    public Workload workload(Setting given) {
+      Setting setting = fold ? given.folded() : given;
       byte[] text = setting.corpus().bytes();
       if (pattern != null) {
         setting.requireOwnPatternsFit();
         String description = "'" + pattern + "' in " + setting.where();
-        return SearchFamily.workload(description, text, List.of(Patterns.bytes(pattern, hex)));
+        byte[] bytes = Patterns.bytes(pattern, hex);
+        return SearchFamily.workload(description, text, List.of(fold ? Folded.of(bytes) : bytes));
       }
       int shorter = setting.valueOr(Sweep.LENGTH, 8);
       int longer = setting.valueOr(Sweep.LENGTH, 32);

@@ -3,6 +3,7 @@ package dev.strand.shell.family;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.corpus.Corpus;
+import dev.strand.shell.corpus.Folded;
 import dev.strand.shell.result.Column;
 import java.util.List;
 import java.util.Map;
@@ -37,5 +38,14 @@ public record Setting(
 
   String where() {
     return corpus.label() + ", " + Units.size(corpus.bytes().length);
+  }
+
+  /** Returns this setting as a search that ignores case sees it. */
+  Setting folded() {
+    return new Setting(
+        new Corpus(corpus.label() + ", case folded", Folded.of(corpus.bytes())),
+        file -> patternFile.apply(file).stream().map(Folded::of).toList(),
+        seed,
+        swept);
   }
 }

@@ -3,6 +3,7 @@ package dev.strand.shell.find;
 import dev.strand.api.Algorithm;
 import dev.strand.api.Finder;
 import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.shell.corpus.Folded;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
 import dev.strand.shell.host.Provider;
@@ -46,7 +47,7 @@ public record Literals(
     if (!ignoreCase) {
       return new LiteralQuery(compiler.apply(algorithm, spelled), spelled, 1, noOverlap);
     }
-    List<byte[]> folded = spelled.stream().map(Folded::pattern).toList();
+    List<byte[]> folded = spelled.stream().map(Folded::of).toList();
     Finder finder = Folded.around(compiler.apply(algorithm, folded));
     return new LiteralQuery(finder, folded, Folded.SHRINKAGE, noOverlap);
   }

@@ -1,8 +1,7 @@
-package dev.strand.shell.find;
+package dev.strand.shell.corpus;
 
 import dev.strand.api.Finder;
 import dev.strand.api.Utf8;
-import dev.strand.shell.corpus.Bytes;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;
@@ -12,9 +11,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * A text under Unicode's simple case folding, with the way back to the original's positions. A few
  * letters change their length: the Kelvin sign has three bytes and folds to k.
  */
-final class Folded {
+public final class Folded {
   /** A letter has at most so many times the bytes of what it folds to. */
-  static final int SHRINKAGE = 3;
+  public static final int SHRINKAGE = 3;
 
   private static final int DOTTED_CAPITAL_I = 0x130;
   private static final int DOTLESS_I = 0x131;
@@ -38,14 +37,17 @@ final class Folded {
   private int[] shifts = new int[16];
   private int changes;
 
-  static byte[] pattern(byte[] pattern) {
+  private Folded() {}
+
+  /** Returns a folded copy. */
+  public static byte[] of(byte[] text) {
     Folded folded = new Folded();
-    folded.fill(pattern, 0, pattern.length);
+    folded.fill(text, 0, text.length);
     return Arrays.copyOf(folded.bytes, folded.length);
   }
 
   /** Makes a finder of folded patterns search any text. Each thread folds into its own buffer. */
-  static Finder around(Finder finder) {
+  public static Finder around(Finder finder) {
     Queue<Folded> spare = new ConcurrentLinkedQueue<>();
     return (text, from, to, sink) -> {
       Folded folded = Objects.requireNonNullElseGet(spare.poll(), Folded::new);
