@@ -119,7 +119,8 @@ class CompareIT {
     Shell.Run run =
         shell.script(
             "compare regex needle '%s' -a nfa,lazy-dfa --time 10ms --baseline '%s' --report '%s' --save '%s'"
-                .formatted(text, RESOURCES.resolveSibling("frozen/comparison-1.json"), report, saved));
+                .formatted(
+                    text, RESOURCES.resolveSibling("frozen/comparison-1.json"), report, saved));
 
     // The fixture's times are such that any machine must come to these verdicts.
     assertThat(run.status()).isEqualTo(1);

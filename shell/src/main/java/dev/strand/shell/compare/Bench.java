@@ -150,8 +150,13 @@ final class Bench {
     result = structures;
     long[] weights = new long[names.size()];
     List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
-    live(pools);
+    // Cleaners and weak references free a little more after each of the first collections.
     long before = live(pools);
+    for (int tries = 0, same = 0; same < 2 && tries < 10; tries++) {
+      long again = live(pools);
+      same = again == before ? same + 1 : 0;
+      before = again;
+    }
     for (int i = 0; i < weights.length; i++) {
       structures.put(names.get(i), this);
       long after = live(pools);
