@@ -28,6 +28,8 @@
     <module>plugin-trie</module>
     <module>plugin-regex</module>
     <module>plugin-compress</module>
+    <module>examples/components</module>
+    <module>examples/peers</module>
     <module>shell</module>
   </modules>
 

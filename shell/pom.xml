@@ -213,6 +213,22 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- The tests install these examples, so they are built first. -->
+    <dependency>
+      <groupId>dev.strand</groupId>
+      <artifactId>components</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.strand</groupId>
+      <artifactId>peers</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

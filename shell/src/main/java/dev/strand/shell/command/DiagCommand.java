@@ -116,7 +116,7 @@ final class DiagCommand implements Action {
   }
 
   private static void present(Page page, List<BundleState> states, boolean all) {
-    page.table(
+    page.data(
         "rows",
         List.of(
             Column.<BundleState>data("name", BundleState::name),

@@ -66,8 +66,9 @@ public final class Worker implements AutoCloseable {
   public static List<String> jvmOptions(long heapBytes) {
     List<String> options = new ArrayList<>();
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-      if (option.matches("(-XX:|-Xlog:disable|-Xss|-Xint|-Dstrand\\.|--sun-misc).*")
-          && !option.matches("-XX:.?\\w*(ArchiveClasses|ClassList|HeapSize|FlightRec).*")) {
+      if (option.matches("(-XX:|-Xlog:disable|-Xss|-Xint|-D|--add-|--enable-|--sun-misc).*")
+          && !option.matches("-XX:.?\\w*(ArchiveClasses|ClassList|HeapSize|FlightRec).*")
+          && !option.matches("-D[^=]*(jmxremote|[pP]assword).*")) {
         options.add(option);
       }
     }
