@@ -16,7 +16,7 @@ public final class Bytes {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** How much is checked for ASCII in one go, before any closer look. */
+  /** How much is checked in one go, once a byte beyond ASCII has been seen. */
   private static final int BLOCK = 64;
 
   private Bytes() {}
@@ -102,10 +102,7 @@ public final class Bytes {
 
   /** Returns the first index of a zero or of a byte beyond ASCII, or {@code to}. */
   static int asciiEnd(byte[] text, int from, int to) {
-    int at = from;
-    while (at <= to - BLOCK && asciiBlock(text, at)) {
-      at += BLOCK;
-    }
+    int at = asciiWords(text, from, to, 0);
     while (at < to && text[at] > 0) {
       at++;
     }
@@ -118,18 +115,22 @@ public final class Bytes {
    * overlong forms and surrogates may pass.
    */
   static int textEnd(byte[] text, int from, int to) {
+    return textEnd(text, from, to, '\0');
+  }
+
+  /** Like the other, and stops at an ASCII character too, which costs less than a second pass. */
+  static int textEnd(byte[] text, int from, int to, char stop) {
+    long stops = ONES * stop;
     int at = from;
     long owed = 0;
-    for (; at <= to - BLOCK; at += BLOCK) {
-      if (owed != 0 || !asciiBlock(text, at)) {
-        owed = shapedBlock(text, at, owed);
-        if (owed < 0) {
-          break;
-        }
+    for (; ; at += BLOCK) {
+      at = owed == 0 ? asciiWords(text, at, to, stops) : at;
+      if (at > to - BLOCK || (owed = shapedBlock(text, at, stops, owed)) < 0) {
+        break;
       }
     }
     at = boundary(text, from, at);
-    while (at < to && text[at] != 0) {
+    while (at < to && text[at] != 0 && text[at] != stop) {
       int length = Utf8.sequenceLength(text, at, to);
       if (length == 0) {
         break;
@@ -139,17 +140,20 @@ public final class Bytes {
     return at;
   }
 
-  private static boolean asciiBlock(byte[] text, int from) {
-    long seen = 0;
-    for (int i = 0; i < BLOCK; i += Long.BYTES) {
-      long word = word(text, from + i);
-      seen |= word | (word - ONES);
+  /** Skips the words that are all ASCII, with no zero and no stop. */
+  private static int asciiWords(byte[] text, int from, int to, long stops) {
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      long word = word(text, at);
+      if (((word | (word - ONES) | ((word ^ stops) - ONES)) & HIGHS) != 0) {
+        break;
+      }
     }
-    return (seen & HIGHS) == 0;
+    return at;
   }
 
   /** Takes and returns the high bits of the continuations that are due next; -1 on a fault. */
-  private static long shapedBlock(byte[] text, int from, long owedBefore) {
+  private static long shapedBlock(byte[] text, int from, long stops, long owedBefore) {
     long owed = owedBefore;
     long faults = 0;
     for (int i = 0; i < BLOCK; i += Long.BYTES) {
@@ -159,7 +163,7 @@ public final class Bytes {
       long leadsOf3 = leads & (word << 2);
       long leadsOf4 = leadsOf3 & (word << 3);
       long due = owed | (leads << 8) | (leadsOf3 << 16) | (leadsOf4 << 24);
-      faults |= (due ^ high ^ leads) | ((word - ONES) & ~word);
+      faults |= (due ^ high ^ leads) | (((word - ONES) | ((word ^ stops) - ONES)) & ~word);
       owed = (leads >>> 56) | (leadsOf3 >>> 48) | (leadsOf4 >>> 40);
     }
     return (faults & HIGHS) == 0 ? owed : -1;

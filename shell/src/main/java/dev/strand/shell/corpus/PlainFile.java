@@ -44,7 +44,8 @@ public record PlainFile(Path path, long start, long size, boolean text, boolean 
 
   /** Returns false if a stretch, cut between code points, contradicts the guess. */
   public boolean confirms(byte[] bytes, int from, int to) {
-    return (!text || Bytes.indexOf(bytes, from, to, '\r') == to)
-        && (!guessed || Bytes.textEnd(bytes, from, to) == to);
+    return guessed
+        ? Bytes.textEnd(bytes, from, to, '\r') == to
+        : !text || Bytes.indexOf(bytes, from, to, '\r') == to;
   }
 }

@@ -7,24 +7,34 @@ import dev.strand.shell.corpus.PlainFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.DoubleConsumer;
 
 /** The windows of a file that needs no conversion. Each thread reads those that it searches. */
 final class FileWindows {
+  /** Handing a job to a thread takes about as long as searching one window. */
+  private static final int WINDOWS_A_JOB = 16;
+
+  /** The surveys of some windows in a row, up to one whose bytes are not the corpus's. */
+  private record Stretch(List<Survey> surveys, boolean contradicted) {}
+
   private final PlainFile file;
+  private final long length;
   private final int size;
   private final int lookahead;
   private final Tally tally;
-  private final Deque<byte[]> spare = new ArrayDeque<>();
+  private final Deque<byte[]> spare = new ConcurrentLinkedDeque<>();
   private long done;
   private boolean contradicted;
 
   FileWindows(PlainFile file, int size, int lookahead, Tally tally) {
     this.file = file;
+    length = file.size() - file.start();
     this.size = size;
     this.lookahead = lookahead;
     this.tally = tally;
@@ -32,13 +42,12 @@ final class FileWindows {
 
   /** Returns the offset from which the file proved to need converting after all, if it did. */
   OptionalLong run(DoubleConsumer progress) {
-    long length = file.size() - file.start();
+    long jobSize = (long) WINDOWS_A_JOB * size;
     try (FileChannel channel = FileChannel.open(file.path());
-        Pipeline<Optional<Survey>> pipeline = new Pipeline<>(8L * size, this::add, () -> {})) {
-      for (long at = 0; at < length; at += size) {
-        long offset = at;
-        byte[] bytes = spare.isEmpty() ? new byte[Excerpt.MARGIN + size + lookahead] : spare.pop();
-        if (!pipeline.add(() -> read(channel, offset, bytes).map(tally::survey), false)) {
+        Pipeline<Stretch> pipeline = new Pipeline<>(4 * jobSize, this::add, () -> {})) {
+      for (long at = 0; at < length; at += jobSize) {
+        long from = at;
+        if (!pipeline.add(() -> survey(channel, from, Math.min(length, from + jobSize)), false)) {
           break;
         }
         progress.accept((double) at / length);
@@ -50,21 +59,42 @@ final class FileWindows {
     return contradicted ? OptionalLong.of(done) : OptionalLong.empty();
   }
 
-  private boolean add(Optional<Survey> survey) {
-    contradicted = survey.isEmpty();
-    if (contradicted) {
-      return false;
+  private Stretch survey(FileChannel channel, long from, long to) {
+    List<Survey> surveys = new ArrayList<>();
+    for (long at = from; at < to; at += size) {
+      byte[] bytes = spare.poll();
+      Optional<Window> window =
+          read(channel, at, bytes != null ? bytes : new byte[Excerpt.MARGIN + size + lookahead]);
+      if (window.isEmpty()) {
+        return new Stretch(surveys, true);
+      }
+      Survey survey = tally.survey(window.get());
+      surveys.add(survey);
+      if (!survey.needsBytes) {
+        spare.push(survey.window.bytes());
+      }
     }
-    Window window = survey.get().window;
-    done = window.base() + window.end();
-    spare.push(window.bytes());
-    return tally.add(survey.get());
+    return new Stretch(surveys, false);
+  }
+
+  private boolean add(Stretch stretch) {
+    for (Survey survey : stretch.surveys()) {
+      if (!tally.add(survey)) {
+        return false;
+      }
+      done = survey.window.base() + survey.window.end();
+      if (survey.needsBytes) {
+        spare.push(survey.window.bytes());
+      }
+    }
+    contradicted = stretch.contradicted();
+    return !contradicted;
   }
 
   /** Returns the window at an offset, unless its bytes are not the corpus's. */
   private Optional<Window> read(FileChannel channel, long offset, byte[] bytes) {
     long base = Math.max(0, offset - Excerpt.MARGIN);
-    long left = file.size() - file.start() - base;
+    long left = length - base;
     int nominal = (int) (offset - base);
     int to = (int) Math.min(left, nominal + size + lookahead);
     try {

@@ -33,6 +33,9 @@ final class Survey implements Query.Sink {
   /** A normal form in which a window with no match would have one. */
   Normalizer.@Nullable Form otherForm;
 
+  /** False if the tally will not look at the window's bytes, which may then be overwritten. */
+  final boolean needsBytes;
+
   private final Depth depth;
   private final boolean firstOnly;
 
@@ -45,6 +48,7 @@ final class Survey implements Query.Sink {
     } else {
       query.scan(window, window.start(), this);
     }
+    needsBytes = count > 0 && (!complete || query.excludesOverlaps() || depth == Depth.POSITIONS);
     if (depth == Depth.POSITIONS) {
       extent = Position.after(window.bytes(), window.start(), window.end());
     }
