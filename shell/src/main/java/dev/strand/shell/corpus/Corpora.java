@@ -186,6 +186,7 @@ public final class Corpora {
     }
     ReadOptions options = new ReadOptions();
     options.advice = "save it as UTF-8";
+    options.waysOut = "see whether that is the file you meant";
     byte[] bytes = read(List.of(path), options).bytes();
     int fault = Bytes.textEnd(bytes, 0, bytes.length);
     if (fault < bytes.length) {

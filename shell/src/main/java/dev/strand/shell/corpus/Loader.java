@@ -8,9 +8,6 @@ import java.util.List;
 
 /** Reads a whole source into memory. */
 final class Loader {
-  private static final String WAYS_OUT =
-      "take its start with --limit SIZE; use search or regex --lines, which stream it";
-
   /** Small enough that no collector treats a block as a huge object. */
   private static final int BLOCK = 1 << 18;
 
@@ -25,7 +22,9 @@ final class Loader {
     this.source = source;
     long expected = Math.min(source.size(), source.options.limitBytes());
     Memory.require(
-        "'" + source.name() + "' (" + Units.size((double) expected) + ")", expected, WAYS_OUT);
+        "'" + source.name() + "' (" + Units.size((double) expected) + ")",
+        expected,
+        source.options.waysOut);
     // A file that needs no conversion fills this exactly, and is never copied.
     block = new byte[(int) expected];
   }
@@ -60,7 +59,7 @@ final class Loader {
   private void append(byte value) {
     if (used == block.length) {
       String what = "'" + source.name() + "' goes on past " + Units.size(length) + " of text, and";
-      Memory.require(what, (long) length + BLOCK, length, WAYS_OUT);
+      Memory.require(what, (long) length + BLOCK, length, source.options.waysOut);
       blocks.add(block);
       block = new byte[BLOCK];
       used = 0;

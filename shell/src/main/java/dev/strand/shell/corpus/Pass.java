@@ -107,7 +107,7 @@ final class Pass {
           in,
           path,
           (member, bytes) -> {
-            String inner = member == null ? name : name + "/" + member;
+            String inner = member == null ? name : name + "/" + member.replaceFirst("^\\./", "");
             return file(inner, named || member != null, new Lookahead(bytes), null, depth + 1);
           });
     }

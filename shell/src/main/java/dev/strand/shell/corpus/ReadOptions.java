@@ -30,6 +30,9 @@ public final class ReadOptions {
   /** How a message tells the user to settle the encoding. */
   String advice = "name its encoding with --encoding, or keep its bytes with --raw";
 
+  /** What a message offers for a text that will not fit in memory. */
+  String waysOut = "take its start with --limit SIZE; use search or regex --lines, which stream it";
+
   /** Returns the options for a pattern file whose encoding has an option of its own. */
   public ReadOptions forPatterns(@Nullable String ownEncoding, String option) {
     ReadOptions own = forPatterns();
@@ -51,6 +54,7 @@ public final class ReadOptions {
     own.fallback = true;
     own.forPatterns = true;
     own.advice = advice;
+    own.waysOut = "split the list";
     return own;
   }
 

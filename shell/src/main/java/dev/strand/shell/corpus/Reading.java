@@ -38,6 +38,8 @@ public record Reading(List<String> encodings, List<String> steps, boolean genera
 
   /** Returns a corpus's name as output gives it. */
   String label(String name) {
-    return name + (generated ? " (generated)" : "") + (cut ? " (cut by --limit)" : "");
+    return (name.equals("-") ? "standard input" : name)
+        + (generated ? " (generated)" : "")
+        + (cut ? " (cut by --limit)" : "");
   }
 }
