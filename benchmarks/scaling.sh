@@ -2,6 +2,7 @@
 # Pipes a text, and then ten times as much, through each streaming command in a 256 MB heap.
 # Fails if a count is wrong, or if the larger run takes over 15 times as long.
 # Run: benchmarks/scaling.sh [MIB]    The smaller input has MIB mebibytes, 100 by default.
+# shellcheck disable=SC2317 # The cases are called by name.
 set -euo pipefail
 
 small=${1:-100}

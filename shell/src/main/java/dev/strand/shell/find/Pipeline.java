@@ -42,12 +42,12 @@ final class Pipeline<T> implements AutoCloseable {
   /**
    * Adds a job, and returns false once the consumer has had enough.
    *
-   * @param small true if it takes less time than passing it to another thread
+   * @param here true to run it on this thread, as passing it on would gain nothing
    */
-  boolean add(Callable<T> job, boolean small) {
+  boolean add(Callable<T> job, boolean here) {
     FutureTask<T> task = new FutureTask<>(job);
     pending.add(task);
-    if (small) {
+    if (here) {
       task.run();
     } else {
       pool = pool != null ? pool : Executors.newFixedThreadPool(threads, Pipeline::daemon);

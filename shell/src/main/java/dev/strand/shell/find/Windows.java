@@ -105,7 +105,7 @@ final class Windows {
         start = end - dropped;
         to -= dropped;
         lineEnd = 0;
-        if (!submit(window, pipeline)) {
+        if (!submit(window, waiting, pipeline)) {
           return false;
         }
       } else if (to == bytes.length) {
@@ -119,7 +119,7 @@ final class Windows {
       }
       int read = piece.read(bytes, to, Math.min(size, bytes.length - to));
       if (read < 0) {
-        return submit(window(piece, base, bytes, start, to, to), pipeline);
+        return submit(window(piece, base, bytes, start, to, to), false, pipeline);
       }
       int line = crossesLines ? to : Bytes.lineStart(bytes, to, to + read);
       lineEnd = line > to ? line : lineEnd;
@@ -132,9 +132,13 @@ final class Windows {
     return new Window(piece.origin(), opens, base, bytes, 0, start, end, to);
   }
 
-  /** A window that has grown around a long line is let go of before the next can grow. */
-  private boolean submit(Window window, Pipeline<Survey> pipeline) {
-    return pipeline.add(() -> tally.survey(window), window.to() < SMALL)
+  /**
+   * A window that has grown around a long line is let go of before the next can grow.
+   *
+   * @param idle true if this thread has nothing to read, and may as well search
+   */
+  private boolean submit(Window window, boolean idle, Pipeline<Survey> pipeline) {
+    return pipeline.add(() -> tally.survey(window), idle || window.to() < SMALL)
         && (window.bytes().length <= 2 * size || pipeline.drain());
   }
 
