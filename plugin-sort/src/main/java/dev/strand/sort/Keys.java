@@ -21,7 +21,9 @@ final class Keys {
 
   /** Compares two keys that agree in their first {@code depth} bytes. */
   static int compare(byte[] a, byte[] b, int depth) {
-    return Arrays.compareUnsigned(a, depth, a.length, b, depth, b.length);
+    return depth == 0
+        ? Arrays.compareUnsigned(a, b)
+        : Arrays.compareUnsigned(a, depth, a.length, b, depth, b.length);
   }
 
   static void swap(byte[][] keys, int i, int j) {

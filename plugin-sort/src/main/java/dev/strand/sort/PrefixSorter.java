@@ -1,7 +1,9 @@
 package dev.strand.sort;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -18,7 +20,7 @@ final class PrefixSorter {
 
   /**
    * A round stalls if over three quarters of its keys still tie. A group that stalls this often is
-   * left to mergesort, so rounds nest only O(log n) deep.
+   * left to mergesort, so a key takes part in only O(log n) rounds.
    */
   private static final int MAX_STALLS = 8;
 
@@ -31,7 +33,8 @@ final class PrefixSorter {
   /** The keys of a range up to this size are still in the cache after its round. */
   private static final int CACHED_KEYS = 4096;
 
-  private record Range(int from, int to, int depth) {}
+  /** The entries {@code [from, to)}, whose keys agree in their first {@code depth} bytes. */
+  private record Range(int from, int to, int depth, int stalls) {}
 
   private final byte[][] keys;
   private final long[] entries;
@@ -40,6 +43,9 @@ final class PrefixSorter {
   private final int indexMask;
   private final int width;
   private final List<Range> leftToMergesort = new ArrayList<>();
+
+  /** In place of recursion, which the JIT inlines into itself and takes seconds to compile. */
+  private final Deque<Range> waiting = new ArrayDeque<>();
 
   @SuppressWarnings("UnusedVariable") // Written so that the JIT compiler keeps the loads of fetch.
   private int fetchedLengths;
@@ -59,7 +65,10 @@ final class PrefixSorter {
   /** Sorts {@code keys[from, to)}, which is not empty. */
   static void sort(byte[][] keys, int from, int to) {
     PrefixSorter sorter = new PrefixSorter(Arrays.copyOfRange(keys, from, to));
-    sorter.round(0, to - from, 0, 0);
+    sorter.waiting.push(new Range(0, to - from, 0, 0));
+    while (!sorter.waiting.isEmpty()) {
+      sorter.round(sorter.waiting.pop());
+    }
     sorter.storeInto(keys, from);
     for (Range range : sorter.leftToMergesort) {
       Mergesort.sort(keys, from + range.from(), from + range.to(), range.depth());
@@ -70,25 +79,24 @@ final class PrefixSorter {
     return keys[(int) entries[at] & indexMask];
   }
 
-  /** Sorts {@code entries[from, to)}, whose keys agree in their first {@code depth} bytes. */
-  private void round(int from, int to, int depth, int stalls) {
-    if (to - from <= DIRECT_LIMIT) {
-      insertionSort(from, to, depth);
+  private void round(Range range) {
+    int from = range.from();
+    int to = range.to();
+    if (range.stalls() == MAX_STALLS) {
+      leftToMergesort.add(range);
       return;
     }
-    if (stalls == MAX_STALLS) {
-      leftToMergesort.add(new Range(from, to, depth));
-      return;
-    }
-    long varying = load(from, to, depth);
+    long varying = load(from, to, range.depth());
     if (varying != 0) {
       entrySorter.sort(from, to, varying);
-      sortTies(from, to, depth + width, stalls);
+      sortTies(from, to, range.depth() + width, range.stalls());
     } else if (goesOn(entries[from])) {
-      round(from, to, Keys.sharedPrefix(this::key, from, to, depth + width), stalls);
+      int shared = Keys.sharedPrefix(this::key, from, to, range.depth() + width);
+      waiting.push(new Range(from, to, shared, range.stalls()));
     }
   }
 
+  /** Sorts the small groups that tie, and leaves the others waiting. */
   private void sortTies(int from, int to, int depth, int stalls) {
     int fetched = to - from > CACHED_KEYS ? from : to;
     for (int start = from, end; start < to; start = end) {
@@ -97,13 +105,19 @@ final class PrefixSorter {
       while (end < to && (entries[end] ^ first) <= indexMask) {
         end++;
       }
-      if (end - start > 1 && goesOn(first)) {
-        if (end > fetched && end - start < BATCH) {
-          fetched = start + Math.min(BATCH, to - start);
-          fetch(start, fetched);
-        }
-        round(start, end, depth, end - start > (to - from) / 4 * 3 ? stalls + 1 : stalls);
+      if (end - start == 1 || !goesOn(first)) {
+        continue;
       }
+      if (end - start > DIRECT_LIMIT) {
+        boolean stalled = end - start > (to - from) / 4 * 3;
+        waiting.push(new Range(start, end, depth, stalled ? stalls + 1 : stalls));
+        continue;
+      }
+      if (end > fetched) {
+        fetched = start + Math.min(BATCH, to - start);
+        fetch(start, fetched);
+      }
+      insertionSort(start, end, depth);
     }
   }
 
@@ -118,9 +132,7 @@ final class PrefixSorter {
     long all = -1;
     for (int start = from, end; start < to; start = end) {
       end = start + Math.min(BATCH, to - start);
-      if (to - from >= BATCH) {
-        fetch(start, end);
-      }
+      fetch(start, end);
       for (int i = start; i < end; i++) {
         int index = (int) entries[i] & indexMask;
         byte[] key = keys[index];
