@@ -65,6 +65,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // No option has these types, and picocli would load their classes at every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Console console = Console.ofThisProcess();
     // What a plugin prints must not get into the results.
     System.setOut(console.err());

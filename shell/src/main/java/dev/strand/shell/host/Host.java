@@ -87,6 +87,8 @@ public final class Host implements AutoCloseable {
                     "false",
                     "felix.service.urlhandlers",
                     "false",
+                    "felix.resolver.parallelism",
+                    "1",
                     "felix.cache.locking",
                     "false",
                     "felix.log.level",
