@@ -336,6 +336,7 @@
             <strand.root>${maven.multiModuleProjectDirectory}</strand.root>
             <strand.version>${project.version}</strand.version>
             <strand.dir>${project.build.directory}/strand</strand.dir>
+            <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>
         <executions>
