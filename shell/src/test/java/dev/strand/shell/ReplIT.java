@@ -54,6 +54,35 @@ class ReplIT {
   }
 
   @Test
+  void ctrlCLeavesAStuckAlgorithmAndALongComparison() throws Exception {
+    Files.writeString(
+        folder.resolve("Stuck.java"),
+        """
+        import dev.strand.api.*;
+        public class Stuck implements SearchAlgorithm {
+          static volatile int spins;
+          public String name() { return "stuck"; }
+          public Finder compile(byte[] pattern) {
+            return (text, from, to, sink) -> {
+              System.err.println("spinning");
+              while (true) spins++;
+            };
+          }
+        }
+        """);
+    try (Pty repl = open(folder)) {
+      repl.type("generate periodic --unit ab --size 1K --as stripes\r").expect("1 KiB", PROMPT);
+      repl.type("compare search abab -a kmp --time 10m\r").expect("░", "%");
+      repl.type(CTRL_C).expect("error: cancelled", PROMPT);
+      repl.type("install Stuck.java --force --temporary\r").expect("serving: stuck", PROMPT);
+      repl.type("search abab -a stuck\r").expect("spinning");
+      repl.type(CTRL_C).expect("error: cancelled", PROMPT);
+      repl.type("search abab stri\t--count\r").expect("511 matches in stripes", PROMPT);
+      assertThat(repl.type(CTRL_D).status()).isZero();
+    }
+  }
+
+  @Test
   void aHomeThatCannotBeWrittenCostsOneWarning() throws Exception {
     try (Pty repl = open(Files.createFile(folder.resolve("file")).resolve("home"))) {
       repl.type("use kmp\r").expect("now uses kmp", PROMPT);
