@@ -42,6 +42,10 @@ public final class LazyDfa implements RegexAlgorithm {
     return new PooledFinder(
         program,
         () -> new Search(program, new Dfa(program, classes, Dfa.cacheBytes(program), 0)),
-        () -> List.of(Exhibits.nfa(program), Exhibits.byteClasses(classes)));
+        () ->
+            List.of(
+                Exhibits.nfa(program),
+                Exhibits.byteClasses(classes),
+                Exhibits.dfa(program, classes)));
   }
 }

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
       "compare search \"Sherlock Holmes\" book.txt",
       "compare search --sweep length -a auto,horspool,kmp",
       "compare search --worst-case",
+      "compare search needle --reads",
       "compare multi -f names.txt book.txt --report names.html",
       "compare sort --words --arrange reversed",
       "compare regex \"[a-z]+ing\" --save before.json",

@@ -39,6 +39,9 @@ public final class CompareOptions {
   @Option(names = "--jmh", description = "Let JMH take the samples, for figures to publish.")
   boolean jmh;
 
+  @Option(names = "--reads", description = "Also count the reads of the text, or of the keys.")
+  boolean reads;
+
   @Option(
       names = "--seed",
       paramLabel = "N",

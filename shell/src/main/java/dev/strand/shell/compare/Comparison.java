@@ -10,6 +10,7 @@ import dev.strand.shell.result.Result;
 import dev.strand.shell.result.Style;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,6 +110,10 @@ record Comparison(
             Line.of(row.algorithm() + " ").plus(RankTable.status(row)).plus(": " + row.reason()));
       }
     }
+    Map<String, String> unseen = new LinkedHashMap<>();
+    outcomes.forEach(outcome -> outcome.unseen().forEach(unseen::putIfAbsent));
+    unseen.forEach(
+        (name, why) -> page.text("The reads of " + name + " cannot be seen: " + why + "."));
     boolean unsettled =
         overall.rows().stream()
             .anyMatch(row -> Objects.equals(row.get(Row.Measured::settled), false));

@@ -6,6 +6,7 @@ import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.family.Workload;
 import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.trace.ReadCounter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +31,11 @@ record Organiser(CompareOptions options, BundleSet bundles, String baseline, Fee
     int phase = phase(plan.scenarios().get(0).workload());
     long heap = requireNonNullElse(options.heap, LEAST_HEAP + HEAP_PER_BYTE * plan.largestInput());
     List<Fork> forks = new ArrayList<>();
-    try {
+    if (options.reads) {
+      ReadsPass.requireCountable(plan.scenarios().get(0).workload());
+    }
+    try (ReadCounter counter = new ReadCounter(bundles, heap)) {
+      ReadsPass reads = new ReadsPass(counter, options.reads ? names : List.of());
       while (forks.size() < effort.workers()) {
         forks.add(new Fork(bundles, heap));
       }
@@ -59,6 +64,13 @@ record Organiser(CompareOptions options, BundleSet bundles, String baseline, Fee
             spared.put(row.algorithm(), Row.out(row.algorithm(), Status.TIMEOUT, reason));
           }
         }
+        double share = (done + 1.0) / plan.scenarios().size();
+        Map<String, String> unseen =
+            reads.add(
+                rows,
+                workload,
+                timeout(scenario),
+                label -> feedback.progress(place + label, share));
         outcomes.add(
             new Outcome(
                 scenario.name(),
@@ -67,7 +79,8 @@ record Organiser(CompareOptions options, BundleSet bundles, String baseline, Fee
                 workload.check(),
                 workload.count(),
                 workload.phases().get(phase),
-                new Standings(rows, baseline)));
+                new Standings(rows, baseline),
+                unseen));
       }
       return outcomes;
     } finally {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param check what each algorithm was checked for
  * @param count the matches or keys of the right answer
  * @param phase the one that ranks
+ * @param unseen why an algorithm has no count of reads, though that was asked for
  */
 record Outcome(
     String name,
@@ -18,7 +19,8 @@ record Outcome(
     String check,
     long count,
     Workload.Phase phase,
-    Standings standings) {
+    Standings standings,
+    Map<String, String> unseen) {
 
   /** Returns the bytes a second, or null for a preparation or a row that is not OK. */
   @Nullable Double speed(Row row) {

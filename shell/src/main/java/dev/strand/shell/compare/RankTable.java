@@ -62,6 +62,9 @@ final class RankTable {
           Column.<Row>of(key, row -> row.get(m -> m.figures().get(key)))
               .headed(key.replace("_per_", "/").replace('_', ' ')));
     }
+    if (!outcome.unseen().isEmpty()) {
+      table.speeds.add(Column.data("reads_unseen", row -> outcome.unseen().get(row.algorithm())));
+    }
     table.costs.add(
         Column.<Row>measure(
                 "allocated_bytes", "allocated", r -> r.get(Row.Measured::allocated), Units::size)

@@ -2,6 +2,7 @@ package dev.strand.shell.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,13 @@ record Row(String algorithm, Status status, @Nullable String reason, @Nullable M
       @Nullable Long allocated,
       Map<String, Double> others,
       @Nullable Long retained,
-      Map<String, Double> figures) {}
+      Map<String, Double> figures) {
+    Measured with(String key, double figure) {
+      Map<String, Double> more = new LinkedHashMap<>(figures);
+      more.put(key, figure);
+      return new Measured(time, samples, settled, allocated, others, retained, more);
+    }
+  }
 
   static Row ok(String algorithm, Measured measured) {
     return new Row(algorithm, Status.OK, null, measured);

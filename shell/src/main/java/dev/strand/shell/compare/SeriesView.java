@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -34,7 +35,11 @@ final class SeriesView {
   private final List<Row> ranking;
   private final Chart.Axis across;
 
-  private record Cell(Outcome outcome, Row row) {}
+  private record Cell(Outcome outcome, Row row) {
+    @Nullable Double reads() {
+      return row.get(measured -> measured.figures().get(ReadsPass.PER_BYTE));
+    }
+  }
 
   private record Growth(String algorithm, String worstCase, @Nullable Double exponent, Row last) {}
 
@@ -59,6 +64,10 @@ final class SeriesView {
       presentMatrix(page);
     }
     page.text("");
+    if (cells().anyMatch(cell -> cell.reads() != null)) {
+      presentReads(page);
+      page.text("");
+    }
     RankTable.overall(comparison).present(page);
     presentCells(page);
     if (!growth.isEmpty()) {
@@ -127,23 +136,58 @@ final class SeriesView {
     return requireNonNullElse(cell.outcome().speed(cell.row()), cell.row().time().median());
   }
 
-  /** Gives every figure, in as many tables as the page's width needs. */
   private void presentMatrix(Page page) {
     double fastest =
         cells().filter(cell -> cell.row().isOk()).mapToDouble(this::figure).max().orElse(0);
     double unit = !hasSpeed() ? 1e3 : fastest >= 2e9 ? 1e9 : 1e6;
     String corner = !hasSpeed() ? "µs" : unit == 1e9 ? "GB/s" : "MB/s";
-    Column<Row> names = Column.display(corner + " by " + across.name(), Row::algorithm);
+    presentMatrix(
+        page,
+        corner + " by " + across.name(),
+        across.labels(),
+        outcomes,
+        cell -> shown(cell, unit));
+  }
+
+  /** Of each worst case, only the largest size is shown. */
+  private void presentReads(Page page) {
+    List<String> headings = across.labels();
+    List<Outcome> shown = outcomes;
+    if (comparison.kind() == Plan.Kind.WORST_CASE) {
+      headings = comparison.axes().get(0).labels();
+      shown = rows().stream().map(sizes -> sizes.get(sizes.size() - 1)).toList();
+    } else if (comparison.axes().size() == 2) {
+      headings = outcomes.stream().map(Outcome::name).toList();
+    }
+    presentMatrix(
+        page,
+        "reads a byte",
+        headings,
+        shown,
+        cell ->
+            cell.reads() == null
+                ? Line.of("-", Style.FAINT)
+                : Line.of(Units.decimal(cell.reads())));
+  }
+
+  /** Gives every figure, in as many tables as the page's width needs. */
+  private void presentMatrix(
+      Page page,
+      String corner,
+      List<String> headings,
+      List<Outcome> shown,
+      Function<Cell, Line> figure) {
+    Column<Row> names = Column.display(corner, Row::algorithm);
     List<Column<Row>> columns = new ArrayList<>(List.of(names));
     int used = width(names);
-    for (int i = 0; i < outcomes.size(); i++) {
-      Outcome outcome = outcomes.get(i);
+    for (int i = 0; i < shown.size(); i++) {
+      Outcome outcome = shown.get(i);
       Column<Row> column =
           new Column<>(
               null,
-              across.labels().get(i),
+              headings.get(i),
               row -> 0,
-              row -> shown(new Cell(outcome, outcome.row(row.algorithm())), unit),
+              row -> figure.apply(new Cell(outcome, outcome.row(row.algorithm()))),
               0);
       if (used + 2 + width(column) > page.width() && columns.size() > 1) {
         page.table("", columns, ranking);
@@ -275,6 +319,9 @@ final class SeriesView {
     columns.add(Column.data("bytes_per_second", cell -> cell.outcome().speed(cell.row())));
     columns.add(Column.data("vs_best", cell -> cell.outcome().standings().slowdown(cell.row())));
     columns.add(Column.data("vs_jdk", cell -> cell.outcome().standings().speedup(cell.row())));
+    if (cells().anyMatch(cell -> cell.reads() != null)) {
+      columns.add(Column.data(ReadsPass.PER_BYTE, Cell::reads));
+    }
     page.table("cells", columns, cells().toList());
   }
 }

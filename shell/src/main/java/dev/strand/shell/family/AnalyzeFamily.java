@@ -23,7 +23,7 @@ final class AnalyzeFamily implements Family<Analysis> {
   public Lesson<Analysis> lesson() {
     return new Lesson<>(
         Lesson.Takes.TEXT_AND_ARGUMENTS,
-        List.of("abracadabra"),
+        List.of(List.of("abracadabra"), List.of("abab\nbaba\nabab", "ab", "ba")),
         "for a text of n bytes",
         new Lesson.Build<>(AnalyzeFamily::answer));
   }

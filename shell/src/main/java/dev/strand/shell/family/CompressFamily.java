@@ -32,7 +32,7 @@ final class CompressFamily implements Family<CompressionAlgorithm> {
   public Lesson<CompressionAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.TEXT,
-        List.of("abracadabra"),
+        List.of(List.of("abracadabraaaaa")),
         "for n bytes over R byte values",
         new Lesson.Build<>((codec, words) -> codec.explain(words.get(0))));
   }

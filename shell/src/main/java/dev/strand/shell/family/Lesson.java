@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 /**
  * How {@code explain} and {@code trace} put an algorithm of one family to work on a few words.
  *
- * @param example the words to use when the user gives none
+ * @param examples the words to use when the user gives none: the first that are not declined
  * @param legend says what the letters in the family's costs stand for
  */
-public record Lesson<A>(Takes takes, List<String> example, String legend, Work<A> work) {
+public record Lesson<A>(Takes takes, List<List<String>> examples, String legend, Work<A> work) {
   /** What the words stand for. */
   public enum Takes {
     PATTERN,

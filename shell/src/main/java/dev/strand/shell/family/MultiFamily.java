@@ -35,7 +35,7 @@ final class MultiFamily implements Family<MultiSearchAlgorithm> {
   public Lesson<MultiSearchAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.PATTERNS,
-        List.of("he", "she", "his", "hers"),
+        List.of(List.of("he", "she", "his", "hers")),
         "for a text of n bytes and patterns of m in all",
         new Lesson.Search<>(MultiSearchAlgorithm::compile, Reference::multi));
   }

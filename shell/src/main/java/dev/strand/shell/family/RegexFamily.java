@@ -35,7 +35,7 @@ final class RegexFamily implements Family<RegexAlgorithm> {
   public Lesson<RegexAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.REGEX,
-        List.of("(a|b)*abb"),
+        List.of(List.of("(a|b)*abb")),
         "for a text of n bytes and an expression of size m",
         new Lesson.Search<>(
             (algorithm, words) -> algorithm.compile(new String(words.get(0), UTF_8)),

@@ -36,7 +36,7 @@ final class SearchFamily implements Family<SearchAlgorithm> {
   public Lesson<SearchAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.PATTERN,
-        List.of("abcdabd"),
+        List.of(List.of("abcdabd")),
         "for a text of n bytes and a pattern of m",
         new Lesson.Search<>(
             (algorithm, words) -> algorithm.compile(words.get(0)), Reference::search));

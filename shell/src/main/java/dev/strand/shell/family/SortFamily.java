@@ -27,7 +27,12 @@ final class SortFamily implements Family<SortAlgorithm> {
   public Lesson<SortAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.KEYS,
-        List.of("strand", "stream", "knot", "string", "strap", "knit", "strand", "twine"),
+        // More keys than a sort leaves to insertion; then single letters, for a counting sort.
+        List.of(
+            List.of(
+                "strand stream knot string strap knit strand twine thread twist"
+                    + " braid knots twin stripe bead brace throw strip knob threads"),
+            List.of("s t r a n d s a n d k n o t s")),
         "for n keys, k of them distinct, of w bytes at most and N in all, over R byte values; D bytes tell the keys apart",
         new Lesson.Rearrange<>(SortAlgorithm::sort));
   }

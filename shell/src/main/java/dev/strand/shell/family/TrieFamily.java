@@ -25,7 +25,7 @@ final class TrieFamily implements Family<TrieAlgorithm> {
   public Lesson<TrieAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.KEYS,
-        List.of("strand", "knot", "string", "strap", "knit", "twine", "twin"),
+        List.of(List.of("strand", "knot", "string", "strap", "knit", "twine", "twin")),
         "for one key of w bytes among n, over R byte values",
         new Lesson.Build<>(TrieFamily::filled));
   }

@@ -1,5 +1,6 @@
 package dev.strand.shell.trace;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.api.Algorithm;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Asks an algorithm what it is, and has it build its tables for a few words. */
 public final class Explainer<A extends Algorithm> {
+  /** A usual cutoff for insertion sort. */
+  private static final int FEW_KEYS = 12;
+
   private final Family<A> family;
   private final Provider<A> provider;
   private final Lesson<A> lesson;
@@ -50,23 +54,33 @@ public final class Explainer<A extends Algorithm> {
    * @param dot true for the graphs alone, in Graphviz's language
    */
   public Result explain(List<byte[]> given, boolean dot) {
-    List<byte[]> words = given.isEmpty() ? lesson.takes().of(lesson.example(), false) : given;
-    List<Exhibit> exhibits;
-    String remark = "";
-    try {
-      exhibits = provider.guard(() -> List.copyOf(exhibits(words)));
-    } catch (DeclinedException e) {
-      if (dot || !given.isEmpty()) {
-        throw Failure.usage(provider.label() + " declined: " + e.getMessage(), e);
+    List<List<byte[]>> inputs =
+        given.isEmpty()
+            ? lesson.examples().stream().map(each -> lesson.takes().of(each, false)).toList()
+            : List.of(given);
+    DeclinedException declined = null;
+    for (List<byte[]> words : inputs) {
+      try {
+        List<Exhibit> exhibits = provider.guard(() -> List.copyOf(exhibits(words)));
+        return dot
+            ? graphs(exhibits)
+            : new Explanation(about(), words, given.isEmpty(), exhibits, remark(words, exhibits));
+      } catch (DeclinedException e) {
+        declined = requireNonNullElse(declined, e);
       }
-      exhibits = List.of();
-      remark = "It declines the usual example: " + e.getMessage() + ". Give it words of your own.";
     }
-    if (dot) {
-      return graphs(exhibits);
+    String reason = requireNonNull(declined).getMessage();
+    if (dot || !given.isEmpty()) {
+      throw Failure.usage(provider.label() + " declined: " + reason, declined);
     }
-    if (exhibits.isEmpty() && remark.isEmpty()) {
-      remark = "It shows no tables.";
+    String remark = "It declines the usual example: " + reason + ". Give it words of your own.";
+    return new Explanation(about(), inputs.get(0), true, List.of(), remark);
+  }
+
+  private String remark(List<byte[]> words, List<Exhibit> exhibits) {
+    String remark = exhibits.isEmpty() ? "It shows no tables." : "";
+    if (lesson.work() instanceof Lesson.Rearrange<A> && words.size() <= FEW_KEYS) {
+      remark += " Many sorts leave so few keys to insertion sort; more keys show their own way.";
     }
     if (lesson.work() instanceof Lesson.Search<A>) {
       remark += " 'trace " + provider.label() + " PATTERN TEXT' shows it at work.";
@@ -74,7 +88,7 @@ public final class Explainer<A extends Algorithm> {
     if (exhibits.stream().anyMatch(Graph.class::isInstance)) {
       remark += " With --dot, the graph comes as Graphviz DOT.";
     }
-    return new Explanation(about(), words, given.isEmpty(), exhibits, remark.strip());
+    return remark.strip();
   }
 
   private Explanation.About about() {

@@ -60,6 +60,17 @@ class ExplainIT {
   }
 
   @Test
+  void theExampleIsLargeEnoughToTellSortsApart() {
+    Shell.Run run =
+        new Shell(home)
+            .script("explain insertion", "explain quicksort", "explain mergesort", "explain msd");
+
+    assertThat(run.ok().jsonLines())
+        .extracting(each -> each.get("exhibits"))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void everyAlgorithmExplainsItselfWithNoPattern() {
     Shell shell = new Shell(home);
     List<JsonObject> algorithms = shell.script("algorithms").ok().rows("rows");
@@ -77,7 +88,7 @@ class ExplainIT {
       String name = result.get("algorithm").getAsString();
       assertThat(result.get("summary").getAsString()).as(name).isNotEmpty();
       assertThat(result.getAsJsonObject("costs").get("worst").getAsString()).as(name).isNotEmpty();
-      if (!name.matches("jdk-.*|brute-force|key-indexed|grid")) {
+      if (!name.matches("jdk-.*|brute-force")) {
         assertThat(result.getAsJsonArray("exhibits")).as(name).isNotEmpty();
       }
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import dev.strand.shell.Pty;
 import dev.strand.shell.Shell;
 import dev.strand.shell.base.Folders;
 import dev.strand.shell.family.Families;
@@ -69,6 +70,21 @@ class TraceIT {
     String all = shell.run("trace", "horspool", "needle", text, "--all").ok().out();
     assertThat(all).contains("n e e d l e match").doesNotContain("…");
     assertThat(all.lines()).allMatch(line -> line.length() <= 60);
+  }
+
+  @Test
+  void aTerminalTakesAKeyForEachStep() throws Exception {
+    ProcessBuilder process =
+        new Shell(home).process("trace", "brute-force", "ab", "aaaab", "--step");
+    try (Pty terminal = new Pty(process)) {
+      assertThat(terminal.expect("q: quit").screen()).doesNotContain("+1");
+      terminal
+          .type(" ")
+          .expect("   2    +1", "q: quit")
+          .type("q")
+          .expect("2 more steps", "1 match");
+      assertThat(terminal.status()).isZero();
+    }
   }
 
   @Test
