@@ -40,7 +40,7 @@ record FilteredScan(byte[] pattern, Filter filter, @Nullable Scan fallback, int 
   public int scan(byte[] text, int from, int to, MatchSink sink) {
     int m = pattern.length;
     int limit = to - m + 1;
-    long allowance = ALLOWANCE_IN_CANDIDATES * charge + m / 2;
+    long allowance = (long) ALLOWANCE_IN_CANDIDATES * charge + m / 2;
     // The position by which the work done so far will have been paid for.
     long paidAt = from;
     // The latest match seen here. A fallback covers more than m bytes, so no run spans one.

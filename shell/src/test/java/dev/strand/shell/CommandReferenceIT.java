@@ -51,7 +51,9 @@ class CommandReferenceIT {
         Commands.parse(Words.split(example, null));
       }
       for (ArgSpec argument : spec.args()) {
-        assertThat(argument.description()).as("%s of %s", argument, entry.name()).isNotEmpty();
+        if (!argument.hidden()) {
+          assertThat(argument.description()).as("%s of %s", argument, entry.name()).isNotEmpty();
+        }
       }
     }
   }

@@ -120,7 +120,7 @@ public final class Sources implements AutoCloseable {
       }
       addFile(Download.fetch(source, folder(), feedback), source, source);
     } else if (source.startsWith("mvn:")
-        || (source.matches("[\\w.-]{2,}:[\\w.-]+:[\\w.+-]+") && !new File(source).exists())) {
+        || (source.matches("[\\w.-]+:[\\w.-]+:[\\w.+-]+") && !new File(source).exists())) {
       feedback.progress("resolving " + source, Double.NaN);
       addArtifact(source, MavenArtifacts.resolve(source, options.settings()));
     } else if (Files.isDirectory(UserPath.of(source))) {

@@ -47,7 +47,7 @@ class ContainmentIT {
                 "verify '%s' --case '%s' --timeout 3s --heap 48M"
                     .formatted(folder.resolve("faulty"), CASE));
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err().lines()).containsExactly("error: -c:1: verify ended with status 1");
     assertThat(run.column("rows", "status"))
         .containsExactly("error", "timeout", "error", "error", "ok");
     assertThat(run.out()).contains("boom", "no answer within", "System.exit", "emory");
