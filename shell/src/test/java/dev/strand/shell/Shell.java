@@ -107,7 +107,10 @@ public final class Shell {
     return run("--format", "json", "-c", String.join("\n", lines));
   }
 
-  /** Prepares a real process, started by the package's launcher on this JDK. */
+  /**
+   * Prepares a real process, started by the package's launcher on this JDK. It leaves out the
+   * optimizing compiler, which would cost a short run more than the run itself; so it has no SIMD.
+   */
   public ProcessBuilder process(Object... arguments) {
     List<String> command =
         new ArrayList<>(List.of(folders.product().resolve("bin/strand").toString()));
@@ -115,6 +118,7 @@ public final class Shell {
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().put("JAVA_HOME", System.getProperty("java.home"));
     process.environment().put("STRAND_HOME", folders.home().toString());
+    process.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     return process;
   }
 

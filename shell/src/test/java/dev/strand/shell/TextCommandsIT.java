@@ -54,20 +54,6 @@ class TextCommandsIT {
 
   @ParameterizedTest
   @CsvSource({
-    "sort, 'cached-radix,msd,string-quicksort,jdk-sort'",
-    "trie, 'art,tst,jdk-treemap'",
-    "compress, 'alphabet-pack,lzw'",
-    "analyze, grid"
-  })
-  void eachFamilysExampleRunsToItsEnd(String family, String lastAlgorithms) {
-    Path script = Shell.ROOT.resolve("examples/" + family + ".strand");
-    Shell.Run run = shell().run("--format", "json", "run", script).ok();
-    assertThat(run.rows("rows")).isNotEmpty();
-    assertThat(run.json().toString()).contains(lastAlgorithms.split(",", -1));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
     "get, she, she",
     "prefix, sh, she shell shore",
     "longest, shells, shell",

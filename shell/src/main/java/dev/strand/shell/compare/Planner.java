@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,13 +151,14 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
   /** Takes this family's lines of a list. Their paths are relative to the list's folder. */
   Plan workloads(String file) {
     List<Plan.Scenario> scenarios = new ArrayList<>();
+    Map<String, Corpus> corpora = new HashMap<>();
     List<String> lines = session.corpora().text(file).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       String place = file + ":" + (i + 1) + ": ";
       try {
         Listed listed = new Gson().fromJson(lines.get(i), Listed.class);
         if (listed != null && Families.named(required(listed.family(), "family")) == family) {
-          scenarios.add(listed(listed, UserPath.of(file), "line " + (i + 1)));
+          scenarios.add(listed(listed, UserPath.of(file), "line " + (i + 1), corpora));
         }
       } catch (JsonParseException e) {
         throw Failure.usage(place + "this is not a JSON object with the fields of a workload", e);
@@ -177,7 +179,9 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
         Plan.Kind.WORKLOADS, title, List.of(new Chart.Axis("workload", names)), scenarios);
   }
 
-  private Plan.Scenario listed(Listed listed, Path list, String unnamed) {
+  /** Workloads that name the same file share one reading of it, kept in {@code corpora}. */
+  private Plan.Scenario listed(
+      Listed listed, Path list, String unnamed, Map<String, Corpus> corpora) {
     Arguments arguments = freshArguments();
     try {
       CommandLine parser = new CommandLine(arguments).setExpandAtFiles(false);
@@ -196,8 +200,8 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
     String path = beside(list, named);
     boolean loaded = !Files.exists(Path.of(path)) && session.corpora().names().contains(named);
     String name = requireNonNullElse(listed.name(), unnamed);
-    Plan.Scenario scenario =
-        scenario(name, arguments, corpus(arguments, loaded ? named : path), Map.of(), unnamed);
+    Corpus corpus = corpora.computeIfAbsent(loaded ? named : path, each -> corpus(arguments, each));
+    Plan.Scenario scenario = scenario(name, arguments, corpus, Map.of(), unnamed);
     long count = scenario.workload().count();
     if (listed.count() != null && listed.count() != count) {
       throw Failure.check(

@@ -26,7 +26,7 @@ public final class Interpreter {
   private final Display display;
   private final Snippets snippets;
   private final Grammar grammar;
-  private final Bench bench;
+  private final LiveWorkbench workbench;
   private final Scope outermost;
   private boolean outputClosed;
 
@@ -45,7 +45,7 @@ public final class Interpreter {
     this.display = display;
     snippets = Snippets.of(session);
     grammar = new Grammar(snippets::declares);
-    bench = new Bench(session, display);
+    workbench = new LiveWorkbench(session, display);
     outermost = new Scope(options, keepGoing, 0);
   }
 
@@ -69,7 +69,7 @@ public final class Interpreter {
       for (String line : lines.lines().toList()) {
         if (!pending.isEmpty() || grammar.of(line) == Grammar.Kind.JAVA) {
           pending += line + "\n";
-          pending = snippets.isComplete(pending, bench) ? "" : pending;
+          pending = snippets.isComplete(pending, workbench) ? "" : pending;
         }
       }
     } catch (Failure reportedWhenRun) {
@@ -79,7 +79,7 @@ public final class Interpreter {
   }
 
   public List<String> completeJava(String source) {
-    return snippets.complete(source, bench);
+    return snippets.complete(source, workbench);
   }
 
   private Outcome run(Script script, Scope scope) {
@@ -88,7 +88,7 @@ public final class Interpreter {
     while (lines.hasNext()) {
       String line = lines.next();
       String place = script.place(lines.number);
-      bench.setArguments(script.arguments() == null ? List.of() : script.arguments());
+      workbench.setArguments(script.arguments() == null ? List.of() : script.arguments());
       Outcome outcome =
           switch (grammar.of(line)) {
             case NOTHING -> new Outcome(0, false);
@@ -136,7 +136,7 @@ public final class Interpreter {
             Result result = invocation.action().run(session);
             if (!(result instanceof Request)) {
               show(result, options);
-              bench.finish(invocation, result);
+              workbench.finish(invocation, result);
             }
             return result;
           });
@@ -165,7 +165,7 @@ public final class Interpreter {
     int start = lines.number;
     try {
       String source = first + "\n";
-      while (!snippets.isComplete(source, bench)) {
+      while (!snippets.isComplete(source, workbench)) {
         if (!lines.hasNext()) {
           throw Failure.usage("the Java that starts on this line is never finished");
         }
@@ -175,7 +175,7 @@ public final class Interpreter {
       display.begin();
       snippets.run(
           source,
-          bench,
+          workbench,
           echo -> {
             if (echoAll || echo.value() != null) {
               show(echo, options);

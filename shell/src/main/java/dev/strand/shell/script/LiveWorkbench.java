@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The shell as snippets reach it. */
-final class Bench implements Workbench {
+final class LiveWorkbench implements Workbench {
   private final Session session;
   private final Display display;
   private volatile List<String> arguments = List.of();
 
-  Bench(Session session, Display display) {
+  LiveWorkbench(Session session, Display display) {
     this.session = session;
     this.display = display;
   }
