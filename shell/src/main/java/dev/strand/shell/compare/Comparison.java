@@ -3,6 +3,7 @@ package dev.strand.shell.compare;
 import static java.util.Objects.requireNonNull;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
 import dev.strand.shell.result.Chart;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Page;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The result of {@code compare}.
@@ -108,6 +110,7 @@ record Comparison(
       if (!row.isOk()) {
         page.text(
             Line.of(row.algorithm() + " ").plus(RankTable.status(row)).plus(": " + row.reason()));
+        partial(row, overall.rows().get(0)).ifPresent(page::text);
       }
     }
     Map<String, String> unseen = new LinkedHashMap<>();
@@ -125,6 +128,31 @@ record Comparison(
                 + (overall.baseline().isPresent() ? " vs JDK: times as fast as " + jdk + "." : "")
                 + (unsettled ? " ~ never settled; try a longer --time." : ""),
             Style.FAINT));
+  }
+
+  /** Sets an algorithm that left out some workloads beside the best, on those that it did. */
+  Optional<String> partial(Row row, Row best) {
+    if (row.status().failed() || !best.isOk()) {
+      return Optional.empty();
+    }
+    List<Outcome> done =
+        outcomes.stream().filter(each -> each.row(row.algorithm()).isOk()).toList();
+    if (done.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "On the %s that it did, %s takes %s as long as %s."
+            .formatted(
+                Units.count(done.size(), "workload"),
+                row.algorithm(),
+                RankTable.times(meanTime(done, row) / meanTime(done, best)),
+                best.algorithm()));
+  }
+
+  private static double meanTime(List<Outcome> outcomes, Row row) {
+    return Estimate.geometricMean(
+            outcomes.stream().map(each -> each.row(row.algorithm()).time()).toList())
+        .median();
   }
 
   @Override

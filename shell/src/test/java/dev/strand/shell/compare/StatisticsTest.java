@@ -2,6 +2,7 @@ package dev.strand.shell.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.strand.shell.family.Workload;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -83,6 +84,29 @@ class StatisticsTest {
   void theGeometricMeanOfTwoAndEightIsFour() {
     Estimate mean = Estimate.geometricMean(List.of(new Estimate(2, 2, 2), new Estimate(8, 8, 8)));
     assertThat(mean.median()).isCloseTo(4, Offset.offset(1e-9));
+  }
+
+  @Test
+  void anAlgorithmThatDeclinedSomeWorkloadsIsWeighedOnTheRest() {
+    Row declined = Row.out("picky", Status.DECLINED, "too long");
+    Row best = row("best", 10, 10, 10);
+    List<Outcome> outcomes =
+        List.of(
+            outcome(best, row("picky", 20, 20, 20)),
+            outcome(row("best", 900, 900, 900), declined),
+            outcome(best, row("picky", 80, 80, 80)));
+    Comparison comparison =
+        new Comparison("search", Plan.Kind.WORKLOADS, "", List.of(), outcomes, "jdk", 1, "strand");
+
+    assertThat(comparison.partial(declined, best))
+        .contains("On the 2 workloads that it did, picky takes 4.00× as long as best.");
+    assertThat(comparison.partial(Row.out("picky", Status.WRONG, "missed one"), best)).isEmpty();
+  }
+
+  private static Outcome outcome(Row... rows) {
+    Workload.Phase phase = new Workload.Phase("search", 1, 1);
+    return new Outcome(
+        "", Map.of(), "", "", 0, phase, new Standings(List.of(rows), "jdk"), Map.of());
   }
 
   @Test
