@@ -83,16 +83,23 @@ public final class TwoWay implements SearchAlgorithm {
       int m = pattern.length;
       int known = 0;
       int right = cut;
+      byte atCut = pattern[cut];
       int resume = Math.max(cut, kept);
       // The bytes that the attempt after a shift passes over; none in most periodic patterns.
       int gap = shift + resume - m;
       // The right part's scan never goes back, so one loop over the text serves all attempts. After
-      // a mismatch it goes on at the next byte, with the pattern's cut moved there.
+      // a mismatch, the pattern's cut moves on to the next byte that it matches.
       for (int i = from + Math.min(cut, to - from); i < to; i++) {
         if (text[i] != pattern[right]) {
           right = cut;
           known = 0;
-        } else if (++right == m) {
+          do {
+            if (++i == to) {
+              return to;
+            }
+          } while (text[i] != atCut);
+        }
+        if (++right == m) {
           int at = i + 1 - m;
           int left = cut;
           while (left > known && text[at + left - 1] == pattern[left - 1]) {

@@ -39,6 +39,9 @@ final class Bench {
   /** A run this long is compiled while it runs, so one that hardly waited for it is near enough. */
   static final long SLOW = 250_000_000;
 
+  /** A check this long is too dear to repeat in every JVM. */
+  static final long SLOW_CHECK = 1_000_000_000;
+
   private static final double NEGLIGIBLE = 0.05;
 
   /** How often a sample that waited for the compiler is taken again. */
@@ -84,7 +87,7 @@ final class Bench {
   Checked check(String algorithm) throws IOException {
     long start = System.nanoTime() - compiled();
     Trial trial = trial(algorithm);
-    boolean slow = System.nanoTime() - compiled() - start > SLOW;
+    boolean slow = System.nanoTime() - compiled() - start > SLOW_CHECK;
     return new Checked(trial.items(), trial.figures(), slow);
   }
 
@@ -97,8 +100,10 @@ final class Bench {
   Lap warm(String algorithm, int phase, boolean thorough) throws IOException {
     Run run = trial(algorithm).runs().get(phase);
     Workload.Phase size = requireNonNull(workload).phases().get(phase);
-    int haste = warmed.add(algorithm + phase) && thorough ? 1 : 4;
-    long quietRuns = size.bytes() == 0 ? QUIET_CALLS : QUIET_BYTES / haste / size.bytes();
+    // A preparation has no long loop, so only many calls get it compiled.
+    int haste = warmed.add(algorithm + phase) && (thorough || size.bytes() == 0) ? 1 : 4;
+    long quietRuns =
+        size.bytes() == 0 ? QUIET_CALLS / size.operations() : QUIET_BYTES / haste / size.bytes();
     long start = System.nanoTime();
     long quietSince = start;
     long compiledAtStart = compiled();

@@ -38,11 +38,11 @@ final class Entrant {
   boolean steady = true;
   int items;
 
-  /** True if its check took so long that it is not warmed up in several JVMs at once. */
+  /** True if its check took so long that it is timed in one JVM only. */
   boolean slow;
 
   @Nullable Long retained;
-  private @Nullable Row out;
+  private volatile @Nullable Row out;
 
   Entrant(Name name) {
     this.name = name;

@@ -2,7 +2,6 @@ package dev.strand.shell.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.strand.shell.base.Failure;
 import dev.strand.shell.family.Workload;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,11 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ObjDoubleConsumer;
 
 /** Checks and times some algorithms on one workload. */
@@ -64,20 +59,14 @@ final class Race {
 
   /** Runs the race in each of the forks, one after another. */
   List<Row> run(List<Fork> forks, Jmh jmh) {
-    // No JVM may still be starting while another is timed.
-    forks.forEach(fork -> fork.load(workload));
+    prepare(forks);
     Fork first = forks.get(0);
-    each("checking", running(), 0, 0.1, entrant -> check(first, entrant));
-    if (forks.size() > 1) {
-      warmTogether(forks);
-    }
     double share = (effort.jmh() ? 0.05 : 0.5) / forks.size();
     double start = effort.jmh() ? 0.1 : 0.4;
     for (int f = 0; f < forks.size(); f++) {
       List<Entrant> field = new ArrayList<>(running());
       if (f > 0) {
-        double longest = Math.max(TOO_SLOW_TO_REPEAT, effort.nanos() / effort.forks());
-        field.removeIf(entrant -> entrant.lap.nanos() > longest);
+        field.removeIf(entrant -> !worthRepeating(entrant));
       }
       time(forks.get(f), field, start + f * share, share);
     }
@@ -101,43 +90,58 @@ final class Race {
   }
 
   /**
-   * Most of a warm-up is spent compiling, which the JVMs can do side by side. No time is taken from
-   * it; each then has a short warm-up of its own.
+   * Checks each algorithm in the last JVM, where one that hangs holds up no other. Most of a
+   * warm-up is spent compiling, so the JVMs do that meanwhile. No time is taken from it; each has a
+   * short warm-up of its own later.
    */
-  private void warmTogether(List<Fork> forks) {
-    List<Entrant> field = running().stream().filter(entrant -> !entrant.slow).toList();
-    int ranked = phase;
-    ExecutorService threads = Executors.newCachedThreadPool();
-    try {
-      for (int i = 0; i < field.size(); i++) {
-        String id = field.get(i).name.id();
-        List<Callable<Bench.Lap>> warmUps = new ArrayList<>();
-        for (Fork fork : forks) {
-          warmUps.add(() -> fork.attempt(bench -> bench.warm(id, ranked, true), patience()));
-        }
-        give(
-            "warming up", field.get(i), 0.1 + 0.3 * i / field.size(), e -> await(threads, warmUps));
+  private void prepare(List<Fork> forks) {
+    Fork last = forks.get(forks.size() - 1);
+    try (Relay relay = new Relay()) {
+      forks.forEach(fork -> relay.add("starting", fork, Relay.START, () -> fork.load(workload)));
+      List<CompletableFuture<?>> checks = new ArrayList<>();
+      for (Entrant entrant : entrants) {
+        Runnable check = () -> take(entrant, e -> check(last, e));
+        checks.add(relay.add("checking " + entrant.name.label(), last, Relay.START, check));
       }
-    } finally {
-      threads.shutdownNow();
+      for (int i = 0; forks.size() > 1 && i < entrants.size(); i++) {
+        Entrant entrant = entrants.get(i);
+        String label = "warming up " + entrant.name.label();
+        Fork first = forks.get(0);
+        CompletableFuture<?> warm =
+            relay.add(label, first, checks.get(i), () -> take(entrant, e -> warmFirst(first, e)));
+        for (Fork fork : forks.subList(1, forks.size())) {
+          relay.add(label, fork, warm, () -> take(entrant, e -> warmAgain(fork, e)));
+        }
+      }
+      relay.finish((label, done) -> progress.accept(label, done * (effort.jmh() ? 0.1 : 0.4)));
     }
   }
 
-  private static void await(ExecutorService threads, List<Callable<Bench.Lap>> steps)
-      throws Fork.Dropout {
-    try {
-      for (Future<Bench.Lap> step : threads.invokeAll(steps)) {
-        step.get();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Failure.cancelled();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Fork.Dropout dropout) {
-        throw dropout;
-      }
-      throw e.getCause() instanceof Failure failure ? failure : new IllegalStateException(e);
+  private void warmFirst(Fork fork, Entrant entrant) throws Fork.Dropout {
+    if (entrant.slow) {
+      check(fork, entrant);
+    } else {
+      entrant.lap = warm(fork, entrant);
     }
+  }
+
+  private void warmAgain(Fork fork, Entrant entrant) throws Fork.Dropout {
+    if (!entrant.slow && worthRepeating(entrant)) {
+      warm(fork, entrant);
+    }
+  }
+
+  /** Returns true for an algorithm that is quick enough to be timed in every JVM. */
+  private boolean worthRepeating(Entrant entrant) {
+    double budget = effort.nanos() / effort.forks();
+    return entrant.lap.nanos() <= Math.max(TOO_SLOW_TO_REPEAT, budget)
+        && (!entrant.slow || budget > Bench.SLOW_CHECK);
+  }
+
+  private Bench.Lap warm(Fork fork, Entrant entrant) throws Fork.Dropout {
+    String id = entrant.name.id();
+    int ranked = phase;
+    return fork.attempt(bench -> bench.warm(id, ranked, true), patience());
   }
 
   /** Starts again whenever the JVM is lost, as the others' compiled code goes with it. */
@@ -147,7 +151,7 @@ final class Race {
     boolean whole = false;
     while (!whole && field.stream().anyMatch(Entrant::running)) {
       samples.clear();
-      whole = all("warming up", fork, field, from, share / 2, e -> warm(fork, e, samples));
+      whole = all("warming up", fork, field, from, share / 2, e -> begin(fork, e, samples));
       int rounds = effort.jmh() ? 0 : effort.rounds();
       double step = share / 2 / effort.rounds();
       for (int round = 0; whole && round < rounds; round++) {
@@ -167,11 +171,9 @@ final class Race {
         (entrant, taken) -> entrant.forks.add(taken.stream().mapToDouble(ns -> ns).toArray()));
   }
 
-  private void warm(Fork fork, Entrant entrant, Map<Entrant, List<Double>> samples)
+  private void begin(Fork fork, Entrant entrant, Map<Entrant, List<Double>> samples)
       throws Fork.Dropout {
-    String id = entrant.name.id();
-    int ranked = phase;
-    entrant.lap = fork.attempt(bench -> bench.warm(id, ranked, true), patience());
+    entrant.lap = warm(fork, entrant);
     entrant.steady &= entrant.lap.steady();
     boolean counts = entrant.lap.nanos() >= Bench.SLOW;
     samples.put(entrant, new ArrayList<>(counts ? List.of(entrant.lap.nanos()) : List.of()));
@@ -272,8 +274,14 @@ final class Race {
 
   private void give(String doing, Entrant entrant, double done, Turn turn) {
     progress.accept(doing.equals("timing") ? doing : doing + " " + entrant.name.label(), done);
+    take(entrant, turn);
+  }
+
+  private static void take(Entrant entrant, Turn turn) {
     try {
-      turn.take(entrant);
+      if (entrant.running()) {
+        turn.take(entrant);
+      }
     } catch (Fork.Dropout e) {
       entrant.drop(e);
     }

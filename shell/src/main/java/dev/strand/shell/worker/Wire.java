@@ -33,6 +33,47 @@ final class Wire {
   /** The answer to a probe. */
   record Busy(String doing, Duration sinceStep) implements Serializable {}
 
+  /** Sends an array of keys as one object, which is many times quicker than one for each key. */
+  private static final class Packer extends ObjectOutputStream {
+    Packer(OutputStream out) throws IOException {
+      super(out);
+      enableReplaceObject(true);
+    }
+
+    @Override
+    protected Object replaceObject(Object object) {
+      return object instanceof byte[][] keys ? new Packed(keys) : object;
+    }
+  }
+
+  private static final class Packed implements Serializable {
+    private transient byte[][] keys;
+
+    Packed(byte[][] keys) {
+      this.keys = keys;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+      out.writeInt(keys.length);
+      for (byte[] key : keys) {
+        out.writeInt(key.length);
+        out.write(key);
+      }
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException {
+      keys = new byte[in.readInt()][];
+      for (int i = 0; i < keys.length; i++) {
+        keys[i] = new byte[in.readInt()];
+        in.readFully(keys[i]);
+      }
+    }
+
+    private Object readResolve() {
+      return keys;
+    }
+  }
+
   Wire(InputStream in, OutputStream out) {
     this.in = new DataInputStream(new BufferedInputStream(in));
     this.out = new DataOutputStream(new BufferedOutputStream(out, 1 << 16));
@@ -40,7 +81,7 @@ final class Wire {
 
   synchronized void send(Serializable message) throws IOException {
     out.writeLong(MARKER);
-    ObjectOutputStream objects = new ObjectOutputStream(out);
+    ObjectOutputStream objects = new Packer(out);
     objects.writeObject(message);
     objects.flush();
   }
