@@ -86,9 +86,15 @@ final class Bench {
 
   Checked check(String algorithm) throws IOException {
     long start = System.nanoTime() - compiled();
-    Trial trial = trial(algorithm);
+    Trial trial = keep(algorithm, requireNonNull(workload).start(place.algorithm(algorithm)));
     boolean slow = System.nanoTime() - compiled() - start > SLOW_CHECK;
     return new Checked(trial.items(), trial.figures(), slow);
+  }
+
+  /** Makes the trial of an algorithm that has passed the check, unless it is there. */
+  boolean resume(String algorithm) throws IOException {
+    trial(algorithm);
+    return true;
   }
 
   /**
@@ -215,11 +221,14 @@ final class Bench {
 
   private Trial trial(String algorithm) throws IOException {
     Trial trial = trials.get(algorithm);
-    if (trial == null) {
-      trial = requireNonNull(workload).start(place.algorithm(algorithm));
-      requireInputsUnchanged();
-      trials.put(algorithm, trial);
-    }
+    return trial != null
+        ? trial
+        : keep(algorithm, requireNonNull(workload).resume(place.algorithm(algorithm)));
+  }
+
+  private Trial keep(String algorithm, Trial trial) {
+    requireInputsUnchanged();
+    trials.put(algorithm, trial);
     return trial;
   }
 

@@ -48,7 +48,7 @@ public class JmhBenchmark {
               .findFirst()
               .orElseThrow()
               .algorithm();
-      run = workload.start(algorithm).runs().get(read.phase());
+      run = workload.resume(algorithm).runs().get(read.phase());
     }
   }
 

@@ -36,9 +36,12 @@ record Organiser(CompareOptions options, BundleSet bundles, String baseline, Fee
     }
     try (ReadCounter counter = new ReadCounter(bundles, heap)) {
       ReadsPass reads = new ReadsPass(counter, options.reads ? names : List.of());
-      while (forks.size() < effort.workers()) {
+      boolean apart = !effort.jmh() && plan.scenarios().get(0).workload().checkedApart();
+      while (forks.size() < effort.workers() + (apart ? 1 : 0)) {
         forks.add(new Fork(bundles, heap));
       }
+      List<Fork> timers = forks.subList(0, effort.workers());
+      Fork checker = forks.get(forks.size() - 1);
       List<Outcome> outcomes = new ArrayList<>();
       Map<String, Map<String, Row>> timedOut = new HashMap<>();
       for (Plan.Scenario scenario : plan.scenarios()) {
@@ -57,7 +60,7 @@ record Organiser(CompareOptions options, BundleSet bundles, String baseline, Fee
                 (label, part) ->
                     feedback.progress(place + label, (done + part) / plan.scenarios().size()));
         List<Row> rows = new ArrayList<>(spared.values());
-        for (Row row : race.run(forks, new Jmh(bundles, heap))) {
+        for (Row row : race.run(timers, checker, new Jmh(bundles, heap))) {
           rows.add(row);
           if (row.status() == Status.TIMEOUT) {
             String reason = "not run, as it timed out on " + scenario.name();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 
 /** Checks and times some algorithms on one workload. */
 final class Race {
@@ -57,9 +58,9 @@ final class Race {
     random = new Random(seed);
   }
 
-  /** Runs the race in each of the forks, one after another. */
-  List<Row> run(List<Fork> forks, Jmh jmh) {
-    prepare(forks);
+  /** Runs the race in each of the forks, one after another. The checker may be one of them. */
+  List<Row> run(List<Fork> forks, Fork checker, Jmh jmh) {
+    prepare(forks, checker);
     Fork first = forks.get(0);
     double share = (effort.jmh() ? 0.05 : 0.5) / forks.size();
     double start = effort.jmh() ? 0.1 : 0.4;
@@ -90,20 +91,20 @@ final class Race {
   }
 
   /**
-   * Checks each algorithm in the last JVM, where one that hangs holds up no other. Most of a
-   * warm-up is spent compiling, so the JVMs do that meanwhile. No time is taken from it; each has a
-   * short warm-up of its own later.
+   * Checks each algorithm in one JVM, so that one that hangs holds up no other. Most of a warm-up
+   * is spent compiling, so the JVMs do that meanwhile. No time is taken from it; each has a short
+   * warm-up of its own later.
    */
-  private void prepare(List<Fork> forks) {
-    Fork last = forks.get(forks.size() - 1);
+  private void prepare(List<Fork> forks, Fork checker) {
+    List<Fork> all = Stream.concat(Stream.of(checker), forks.stream()).distinct().toList();
     try (Relay relay = new Relay()) {
-      forks.forEach(fork -> relay.add("starting", fork, Relay.START, () -> fork.load(workload)));
+      all.forEach(fork -> relay.add("starting", fork, Relay.START, () -> fork.load(workload)));
       List<CompletableFuture<?>> checks = new ArrayList<>();
       for (Entrant entrant : entrants) {
-        Runnable check = () -> take(entrant, e -> check(last, e));
-        checks.add(relay.add("checking " + entrant.name.label(), last, Relay.START, check));
+        Runnable check = () -> take(entrant, e -> check(checker, e));
+        checks.add(relay.add("checking " + entrant.name.label(), checker, Relay.START, check));
       }
-      for (int i = 0; forks.size() > 1 && i < entrants.size(); i++) {
+      for (int i = 0; all.size() > 1 && i < entrants.size(); i++) {
         Entrant entrant = entrants.get(i);
         String label = "warming up " + entrant.name.label();
         Fork first = forks.get(0);
@@ -117,9 +118,14 @@ final class Race {
     }
   }
 
+  private void resume(Fork fork, Entrant entrant) throws Fork.Dropout {
+    String id = entrant.name.id();
+    fork.attempt(bench -> bench.resume(id), patience());
+  }
+
   private void warmFirst(Fork fork, Entrant entrant) throws Fork.Dropout {
     if (entrant.slow) {
-      check(fork, entrant);
+      resume(fork, entrant);
     } else {
       entrant.lap = warm(fork, entrant);
     }
@@ -234,7 +240,7 @@ final class Race {
     // A trial that went with a lost JVM is made again.
     boolean whole = false;
     while (!whole && !running().isEmpty()) {
-      whole = all("weighing", fork, running(), 1, 0, entrant -> check(fork, entrant));
+      whole = all("weighing", fork, running(), 1, 0, entrant -> resume(fork, entrant));
     }
     if (whole) {
       Map<String, Long> weights = fork.ask(Bench::weigh).bytes();

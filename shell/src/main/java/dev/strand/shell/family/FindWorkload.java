@@ -75,11 +75,26 @@ final class FindWorkload implements Workload {
     return Optional.of(new Watched("text_reads", List.of(text)));
   }
 
+  /** The JIT would compile the check's sink into the search loop, and slow it by up to 70%. */
+  @Override
+  public boolean checkedApart() {
+    return true;
+  }
+
   @Override
   public Trial start(Algorithm algorithm) {
+    return start(algorithm, true);
+  }
+
+  @Override
+  public Trial resume(Algorithm algorithm) {
+    return start(algorithm, false);
+  }
+
+  private Trial start(Algorithm algorithm, boolean check) {
     Finder[] finders = compile(algorithm);
     PreparedSearch[] searches = Stream.of(finders).map(this::bind).toArray(PreparedSearch[]::new);
-    for (int i = 0; i < searches.length; i++) {
+    for (int i = 0; check && i < searches.length; i++) {
       answers.get(i).check(searches[i]);
     }
     long expected = count();

@@ -49,4 +49,14 @@ public interface Workload extends Serializable {
    * @throws WrongAnswer if it differs from the right one
    */
   Trial start(Algorithm algorithm) throws IOException;
+
+  /** Like {@link #start}, for an algorithm that has passed the check, which may be left out. */
+  default Trial resume(Algorithm algorithm) throws IOException {
+    return start(algorithm);
+  }
+
+  /** Returns true if a JVM that has run the check is no longer fit for timing. */
+  default boolean checkedApart() {
+    return false;
+  }
 }
