@@ -48,7 +48,7 @@ final class Bench {
   private static final int RETAKES = 4;
 
   /** After a shorter run than this, caches that another algorithm emptied would show. */
-  private static final long CACHE_SENSITIVE = 4_000_000;
+  private static final long CACHE_SENSITIVE = 20_000_000;
 
   private final Workplace place;
   private final Map<String, Trial> trials = new LinkedHashMap<>();

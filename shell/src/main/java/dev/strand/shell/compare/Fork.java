@@ -23,6 +23,8 @@ final class Fork implements AutoCloseable {
   /** The limit for work that runs no algorithm. */
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
+  private static final long FIRST_HEAP = 192 << 20;
+
   private final BundleSet bundles;
   private final long heap;
   private Worker worker;
@@ -71,8 +73,10 @@ final class Fork implements AutoCloseable {
     worker = start();
   }
 
+  /** An untouched page costs a fault, which would fall on whichever algorithm allocates there. */
   private Worker start() {
-    return new Worker(bundles, heap, List.of("-Xbatch"));
+    String firstHeap = "-Xms" + Math.min(heap, FIRST_HEAP) / 1024 + "k";
+    return new Worker(bundles, heap, List.of("-Xbatch", firstHeap, "-XX:+AlwaysPreTouch"));
   }
 
   /** Gives the worker a workload, and waits until it is idle. */

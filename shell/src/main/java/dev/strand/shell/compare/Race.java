@@ -226,13 +226,13 @@ final class Race {
       }
       int index = p;
       double each = fork.attempt(bench -> bench.warm(id, index, false), patience()).nanos();
-      double[] samples = new double[each < 10 * BRIEF ? 3 : 1];
-      for (int i = 0; i < samples.length; i++) {
-        boolean again = each < TOO_SLOW_TO_REPEAT;
-        samples[i] = again ? sample(fork, entrant, index, each, BRIEF).nanos() : each;
+      // Of so few samples the least is the safest, as a collection may fall on any of them.
+      double least = each;
+      for (int more = each < 10 * BRIEF ? 3 : each < Bench.SLOW_CHECK ? 1 : 0; more > 0; more--) {
+        least = Math.min(least, sample(fork, entrant, index, each, BRIEF).nanos());
       }
       Workload.Phase other = workload.phases().get(index);
-      entrant.others.put(other.name(), Estimate.median(samples) / other.operations());
+      entrant.others.put(other.name(), least / other.operations());
     }
   }
 

@@ -39,7 +39,10 @@ final class RankTable {
             0));
     speeds.add(
         Column.<Row>measure(
-                "spread", "±", row -> row.get(m -> m.time().spread()), RankTable::percent)
+                "spread",
+                "±",
+                row -> row.get(m -> m.samples() < 2 ? null : m.time().spread()),
+                RankTable::percent)
             .forPeople());
   }
 

@@ -45,10 +45,18 @@ final class Standings {
     for (int i = 0; i < ranked.size(); i++) {
       double rest =
           ranked.stream().skip(i).mapToDouble(row -> doubt(row.time()).low()).min().orElseThrow();
-      rank = rest > reach ? i + 1 : rank;
+      rank =
+          rest > reach && !blurred(ranked.get(rank - 1).time(), ranked.get(i).time())
+              ? i + 1
+              : rank;
       reach = Math.max(reach, doubt(ranked.get(i).time()).high());
       ranks.put(ranked.get(i).algorithm(), rank);
     }
+  }
+
+  /** Where both times are that noisy, the machine is, and their whole intervals count. */
+  private static boolean blurred(Estimate faster, Estimate slower) {
+    return Math.min(faster.spread(), slower.spread()) > MOST_DOUBT && slower.low() <= faster.high();
   }
 
   private static Estimate doubt(Estimate time) {

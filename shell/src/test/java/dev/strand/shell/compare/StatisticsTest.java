@@ -66,6 +66,12 @@ class StatisticsTest {
   }
 
   @Test
+  void twoNoisyCopiesTieButDoNotDrawInTheNext() {
+    assertThat(ranks(row("a", 50, 48, 80), row("copy", 77, 47, 81), row("c", 150, 81, 210)))
+        .containsExactly(1, 1, 3);
+  }
+
+  @Test
   void theVerdictNamesTheWinnerAndItsMargins() {
     List<Row> rows =
         List.of(
