@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
@@ -99,7 +98,7 @@ final class Race {
     List<Fork> all = Stream.concat(Stream.of(checker), forks.stream()).distinct().toList();
     try (Relay relay = new Relay()) {
       all.forEach(fork -> relay.add("starting", fork, Relay.START, () -> fork.load(workload)));
-      List<CompletableFuture<?>> checks = new ArrayList<>();
+      List<Relay.Step> checks = new ArrayList<>();
       for (Entrant entrant : entrants) {
         Runnable check = () -> take(entrant, e -> check(checker, e));
         checks.add(relay.add("checking " + entrant.name.label(), checker, Relay.START, check));
@@ -108,7 +107,7 @@ final class Race {
         Entrant entrant = entrants.get(i);
         String label = "warming up " + entrant.name.label();
         Fork first = forks.get(0);
-        CompletableFuture<?> warm =
+        Relay.Step warm =
             relay.add(label, first, checks.get(i), () -> take(entrant, e -> warmFirst(first, e)));
         for (Fork fork : forks.subList(1, forks.size())) {
           relay.add(label, fork, warm, () -> take(entrant, e -> warmAgain(fork, e)));

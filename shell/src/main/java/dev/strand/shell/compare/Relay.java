@@ -20,22 +20,22 @@ import java.util.function.ObjDoubleConsumer;
  */
 final class Relay implements AutoCloseable {
   /** What a step that need not wait for another comes after. */
-  static final CompletableFuture<?> START = completedFuture(true);
+  static final Step START = new Step("", completedFuture(true));
 
   private final ExecutorService threads =
       Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-  private final Map<Fork, CompletableFuture<?>> latest = new HashMap<>();
+  private final Map<Fork, Step> latest = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
-  private record Step(String label, CompletableFuture<?> end) {}
+  record Step(String label, CompletableFuture<?> end) {}
 
-  /** Adds a step that starts once {@code after} has ended, and returns its own end. */
-  CompletableFuture<?> add(String label, Fork fork, CompletableFuture<?> after, Runnable work) {
-    CompletableFuture<?> end =
-        allOf(after, latest.getOrDefault(fork, START)).thenRunAsync(work, threads);
-    latest.put(fork, end);
-    steps.add(new Step(label, end));
-    return end;
+  /** Adds a step that starts once {@code after} has ended. */
+  Step add(String label, Fork fork, Step after, Runnable work) {
+    CompletableFuture<?> turn = allOf(after.end(), latest.getOrDefault(fork, START).end());
+    Step step = new Step(label, turn.thenRunAsync(work, threads));
+    latest.put(fork, step);
+    steps.add(step);
+    return step;
   }
 
   /** Waits for every step, and reports the one that it waits for and the share that has ended. */
