@@ -326,7 +326,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseParallelGC</argLine>
+          <!-- Workers inherit these. The optimizing compiler would double the tests' time. -->
+          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
           </environmentVariables>

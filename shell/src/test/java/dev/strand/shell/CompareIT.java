@@ -42,7 +42,7 @@ class CompareIT {
     return statuses;
   }
 
-  /** A list of workloads takes one JVM, where a single one takes three. */
+  /** A list of workloads is timed in one JVM, where a single one takes three. */
   private Path list(String family, String pattern, int count) throws IOException {
     String line = "{\"family\":\"%s\",\"corpus\":\"hay.txt\",\"pattern\":\"%s\",\"count\":%d}\n";
     return Files.writeString(
@@ -97,6 +97,15 @@ class CompareIT {
     assertThat(statuses(results.get(3))).isEqualTo(Map.of("key-indexed", "declined", "msd", "ok"));
     assertThat(statuses(results.get(4))).isEqualTo(Map.of("wu-manber", "ok"));
     assertThat(results.get(5).getAsJsonArray("cells").toString()).contains("\"count\":100,");
+  }
+
+  @Test
+  void theVectorCodeIsCheckedAndTimed() throws Exception {
+    Path list = list("search", "needle", 300);
+    Shell.Run run =
+        shell.runOptimized("--format=json", "compare", "search", "--workloads", list, "-a", "simd");
+
+    assertThat(statuses(run.ok().json())).isEqualTo(Map.of("simd", "ok"));
   }
 
   private static JsonObject first(JsonObject result) {

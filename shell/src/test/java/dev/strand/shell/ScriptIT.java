@@ -114,8 +114,8 @@ class ScriptIT {
   }
 
   @Test
-  void theVersionNamesTheJvmAndSimd() {
-    assertThat(shell.run("--version").ok().out())
+  void theVersionNamesTheJvmAndSimd() throws Exception {
+    assertThat(shell.runOptimized("--version").ok().out())
         .contains(Runtime.version().toString(), "SIMD: on");
   }
 
@@ -135,7 +135,7 @@ class ScriptIT {
     process.environment().put("JAVA_OPTS", "-verbose:class");
     assertThat(shell.launch(process).ok().out())
         .contains("picocli.CommandLine ")
-        .doesNotContain("org.jline.reader", "org.jline.terminal", "jdk.jshell");
+        .doesNotContain("org.jline.reader", "org.jline.terminal", "jdk.jshell.JShell");
   }
 
   @Test

@@ -122,6 +122,13 @@ public final class Shell {
     return process;
   }
 
+  /** Runs a real process with the optimizing compiler, as users do, and so with SIMD. */
+  public Run runOptimized(Object... arguments) throws IOException, InterruptedException {
+    ProcessBuilder process = process(arguments);
+    process.environment().remove("JAVA_OPTS");
+    return launch(process);
+  }
+
   /** Runs a process to its end, with this shell's input. */
   public Run launch(ProcessBuilder builder) throws IOException, InterruptedException {
     try (Scratch scratch = new Scratch()) {

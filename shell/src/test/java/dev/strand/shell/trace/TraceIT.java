@@ -159,8 +159,12 @@ class TraceIT {
   }
 
   @Test
-  void aVectorLoadCountsEachOfItsLanes() {
-    JsonObject result = new Shell(home).script("trace simd bcde " + "a".repeat(1027)).ok().json();
+  void aVectorLoadCountsEachOfItsLanes() throws Exception {
+    JsonObject result =
+        new Shell(home)
+            .runOptimized("--format=json", "trace", "simd", "bcde", "a".repeat(1027))
+            .ok()
+            .json();
 
     // Two or four probes at each of 1,024 positions, whatever the width of a vector.
     assertThat(result.get("text_reads").getAsInt()).isIn(2 * 1024, 4 * 1024);
