@@ -77,7 +77,8 @@ public final class Compare {
       write(options.save, now.toJson());
     }
     if (options.report != null) {
-      Report report = new Report(result, map(organiser, comparison, names), now, effort);
+      Report report =
+          new Report(result, comparison.slices(), map(organiser, comparison, names), now, effort);
       write(options.report, HtmlPage.of("Strand: compare " + family.name(), report));
     }
     return result;

@@ -9,6 +9,7 @@ import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Page;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.result.Style;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -67,6 +68,30 @@ record Comparison(
             Map.of(),
             null,
             Map.of()));
+  }
+
+  /** Cuts a map of two sweeps along its longer axis, into sweeps that are named by their title. */
+  List<Comparison> slices() {
+    if (kind != Plan.Kind.SWEEP || axes.size() != 2) {
+      return List.of();
+    }
+    int width = axes.get(1).labels().size();
+    int fixed = axes.get(0).labels().size() <= width ? 0 : 1;
+    List<String> labels = axes.get(fixed).labels();
+    List<Comparison> slices = new ArrayList<>();
+    for (int value = 0; value < labels.size(); value++) {
+      List<Outcome> points = new ArrayList<>();
+      for (int i = 0; i < outcomes.size(); i++) {
+        if ((fixed == 0 ? i / width : i % width) == value) {
+          points.add(outcomes.get(i));
+        }
+      }
+      String name = axes.get(fixed).name() + " " + labels.get(value);
+      slices.add(
+          new Comparison(
+              family, kind, name, List.of(axes.get(1 - fixed)), points, jdk, seed, timer));
+    }
+    return slices;
   }
 
   @Override

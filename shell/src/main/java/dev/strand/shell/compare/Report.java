@@ -16,13 +16,19 @@ import java.util.Optional;
 /**
  * The page that {@code --report} writes: the result, a map of winners, and the method.
  *
+ * @param slices the sweeps behind the result, if that is itself a map
  * @param map a sweep of alphabets and lengths, for a family that has both
  */
-record Report(Result result, Optional<Comparison> map, Saved record, Effort effort)
+record Report(
+    Result result, List<Comparison> slices, Optional<Comparison> map, Saved record, Effort effort)
     implements Result {
   @Override
   public void present(Page page) {
     result.present(page);
+    for (Comparison slice : slices) {
+      page.text(Line.of("At " + slice.title(), Style.STRONG));
+      new SeriesView(slice).presentSeries(page);
+    }
     map.ifPresent(sweep -> presentMap(page, sweep));
     page.text(Line.of("Method", Style.STRONG));
     page.text(
@@ -30,8 +36,7 @@ record Report(Result result, Optional<Comparison> map, Saved record, Effort effo
             + " against a reference that shares no code with it; only those that passed have a rank.");
     String samples =
         Units.count(effort.rounds(), "sample")
-            + " in each of "
-            + Units.count(effort.forks(), "JVM");
+            + (effort.forks() == 1 ? " in one JVM" : " in each of " + effort.forks() + " JVMs");
     page.text(
         effort.jmh()
             ? "JMH warmed each algorithm up and took " + samples + "."

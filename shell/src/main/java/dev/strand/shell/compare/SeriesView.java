@@ -57,11 +57,7 @@ final class SeriesView {
     } else if (comparison.axes().size() == 2) {
       page.chart(grid());
     } else {
-      if (comparison.kind() == Plan.Kind.SWEEP && outcomes.size() > 1) {
-        page.chart(lines(outcomes));
-        page.text("");
-      }
-      presentMatrix(page);
+      presentSeries(page);
     }
     page.text("");
     if (cells().anyMatch(cell -> cell.reads() != null)) {
@@ -79,6 +75,15 @@ final class SeriesView {
               Column.data("exponent", Growth::exponent)),
           growth);
     }
+  }
+
+  /** Gives every figure along the one axis, under a chart if that is a sweep. */
+  void presentSeries(Page page) {
+    if (comparison.kind() == Plan.Kind.SWEEP && outcomes.size() > 1) {
+      page.chart(lines(outcomes));
+      page.text("");
+    }
+    presentMatrix(page);
   }
 
   Chart.Grid grid() {

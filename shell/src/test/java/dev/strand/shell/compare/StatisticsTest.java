@@ -3,6 +3,7 @@ package dev.strand.shell.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.shell.family.Workload;
+import dev.strand.shell.result.Chart;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -107,6 +108,23 @@ class StatisticsTest {
     assertThat(comparison.partial(declined, best))
         .contains("On the 2 workloads that it did, picky takes 4.00× as long as best.");
     assertThat(comparison.partial(Row.out("picky", Status.WRONG, "missed one"), best)).isEmpty();
+  }
+
+  @Test
+  void aMapIsSlicedAlongItsLongerAxis() {
+    List<Outcome> points =
+        Stream.of(1, 2, 3, 4, 5, 6).map(n -> outcome(row("a", n, n, n))).toList();
+    Chart.Axis length = new Chart.Axis("length", List.of("2", "4", "8"));
+    Chart.Axis alphabet = new Chart.Axis("alphabet", List.of("2", "26"));
+    Comparison map =
+        new Comparison(
+            "search", Plan.Kind.SWEEP, "", List.of(length, alphabet), points, "jdk", 1, "strand");
+
+    assertThat(map.slices())
+        .extracting(Comparison::title)
+        .containsExactly("alphabet 2", "alphabet 26");
+    assertThat(map.slices().get(1).outcomes())
+        .containsExactly(points.get(1), points.get(3), points.get(5));
   }
 
   private static Outcome outcome(Row... rows) {
