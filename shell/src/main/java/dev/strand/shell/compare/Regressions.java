@@ -77,13 +77,20 @@ record Regressions(Comparison comparison, Saved earlier, Saved now, double toler
             row.time().isEmpty()
                 && old.flatMap(h -> h.find(name)).flatMap(Saved.Entry::time).isPresent();
         if (!name.equals(now.jdk()) && (broken || after != null)) {
+          double limit = 1 + tolerance / 100;
+          Verdict verdict = judge(before, after, limit);
+          if (sameMachine(earlier, now)
+              && old.isPresent()
+              && !moved(old.get(), row, verdict, limit)) {
+            verdict = Verdict.SAME;
+          }
           changes.add(
               new Change(
                   heat.name(),
                   name,
                   before == null ? null : 1 / before.median(),
                   after == null ? null : 1 / after.median(),
-                  judge(before, after, 1 + tolerance / 100)));
+                  verdict));
         }
       }
     }
@@ -102,6 +109,23 @@ record Regressions(Comparison comparison, Saved earlier, Saved now, double toler
     return before.median() > limit * after.median() && before.low() > after.high()
         ? Verdict.FASTER
         : Verdict.SAME;
+  }
+
+  private static boolean sameMachine(Saved earlier, Saved now) {
+    return earlier.jvm().equals(now.jvm()) && earlier.cpu().equals(now.cpu());
+  }
+
+  /**
+   * A busy core slows the JDK's vector code more than it slows a scalar loop, and so moves their
+   * ratio. Returns false unless the algorithm's own time went at least half way to the verdict.
+   */
+  private static boolean moved(Saved.Heat old, Saved.Entry row, Verdict verdict, double limit) {
+    if (verdict != Verdict.SLOWER && verdict != Verdict.FASTER) {
+      return true;
+    }
+    double before = old.find(row.algorithm()).flatMap(Saved.Entry::time).orElseThrow().median();
+    double after = row.time().orElseThrow().median();
+    return (verdict == Verdict.SLOWER ? after / before : before / after) > Math.sqrt(limit);
   }
 
   private static Optional<Estimate> relative(Saved.Heat heat, String algorithm, String jdk) {
@@ -142,7 +166,7 @@ record Regressions(Comparison comparison, Saved earlier, Saved now, double toler
                         Line.of(
                             Column.word(c.verdict()), c.regressed() ? Style.BAD : Style.PLAIN))),
         changes);
-    if (!earlier.jvm().equals(now.jvm()) || !earlier.cpu().equals(now.cpu())) {
+    if (!sameMachine(earlier, now)) {
       String where = earlier.jvm() + " on " + earlier.cpu();
       page.text(
           Line.of("The baseline is from " + where + "; ratios can differ there.", Style.WARNING));

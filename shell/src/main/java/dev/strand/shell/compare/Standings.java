@@ -54,9 +54,13 @@ final class Standings {
     }
   }
 
-  /** Where both times are that noisy, the machine is, and their whole intervals count. */
+  /**
+   * Where both times are that noisy, the machine is, and their medians say little. Their intervals
+   * then run from its quiet spells to its busy ones, and copies agree at one end or the other.
+   */
   private static boolean blurred(Estimate faster, Estimate slower) {
-    return Math.min(faster.spread(), slower.spread()) > MOST_DOUBT && slower.low() <= faster.high();
+    return Math.min(faster.spread(), slower.spread()) > MOST_DOUBT
+        && Math.min(slower.low() / faster.low(), slower.high() / faster.high()) < 1 + MOST_DOUBT;
   }
 
   private static Estimate doubt(Estimate time) {

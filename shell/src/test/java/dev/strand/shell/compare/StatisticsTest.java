@@ -11,6 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StatisticsTest {
   private static Row row(String name, double median, double low, double high) {
@@ -68,7 +70,7 @@ class StatisticsTest {
 
   @Test
   void twoNoisyCopiesTieButDoNotDrawInTheNext() {
-    assertThat(ranks(row("a", 50, 48, 80), row("copy", 77, 47, 81), row("c", 150, 81, 210)))
+    assertThat(ranks(row("a", 50, 48, 80), row("copy", 77, 47, 81), row("c", 150, 79, 210)))
         .containsExactly(1, 1, 3);
   }
 
@@ -125,6 +127,31 @@ class StatisticsTest {
         .containsExactly("alphabet 2", "alphabet 26");
     assertThat(map.slices().get(1).outcomes())
         .containsExactly(points.get(1), points.get(3), points.get(5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "600, 100, SAME",
+    "1200, 200, SAME",
+    "1200, 100, SLOWER",
+    "300, 100, FASTER",
+    "600, 50, SAME",
+    "600, 200, SAME"
+  })
+  void aChangeCountsOnlyIfBothTheRatioAndTheTimeMoved(
+      double own, double jdk, Regressions.Verdict verdict) {
+    assertThat(Regressions.changes(saved(600, 100), saved(own, jdk), 25))
+        .extracting(Regressions.Change::verdict)
+        .containsExactly(verdict);
+  }
+
+  private static Saved saved(double own, double jdk) {
+    Outcome only = outcome(row("mine", own, own, own), row("jdk", jdk, jdk, jdk));
+    return Saved.of(
+        new Comparison(
+            "search", Plan.Kind.SINGLE, "", List.of(), List.of(only), "jdk", 1, "strand"),
+        List.of(new Saved.Input("search", "", "")),
+        Map.of());
   }
 
   private static Outcome outcome(Row... rows) {
