@@ -77,55 +77,54 @@ record Regressions(Comparison comparison, Saved earlier, Saved now, double toler
             row.time().isEmpty()
                 && old.flatMap(h -> h.find(name)).flatMap(Saved.Entry::time).isPresent();
         if (!name.equals(now.jdk()) && (broken || after != null)) {
-          double limit = 1 + tolerance / 100;
-          Verdict verdict = judge(before, after, limit);
-          if (sameMachine(earlier, now)
-              && old.isPresent()
-              && !moved(old.get(), row, verdict, limit)) {
-            verdict = Verdict.SAME;
-          }
+          Double growth =
+              sameMachine(earlier, now) ? old.flatMap(h -> growth(h, row)).orElse(null) : null;
           changes.add(
               new Change(
                   heat.name(),
                   name,
                   before == null ? null : 1 / before.median(),
                   after == null ? null : 1 / after.median(),
-                  verdict));
+                  judge(before, after, growth, 1 + tolerance / 100)));
         }
       }
     }
     return changes;
   }
 
-  /** A change is real if it passes the tolerance and the two intervals do not meet. */
-  private static Verdict judge(@Nullable Estimate before, @Nullable Estimate after, double limit) {
+  /**
+   * A change is real if it passes the tolerance and the two intervals do not meet. A busy core
+   * slows the JDK's vector code more than a scalar loop, and so moves their ratio; so the
+   * algorithm's own time must also have gone half way.
+   *
+   * @param growth of its own time, or null if the two machines differ
+   */
+  private static Verdict judge(
+      @Nullable Estimate before, @Nullable Estimate after, @Nullable Double growth, double limit) {
     if (after == null) {
       return Verdict.BROKEN;
     } else if (before == null) {
       return Verdict.NEW;
-    } else if (after.median() > limit * before.median() && after.low() > before.high()) {
+    } else if (exceeds(after, before, limit) && (growth == null || growth > Math.sqrt(limit))) {
       return Verdict.SLOWER;
     }
-    return before.median() > limit * after.median() && before.low() > after.high()
+    return exceeds(before, after, limit) && (growth == null || 1 / growth > Math.sqrt(limit))
         ? Verdict.FASTER
         : Verdict.SAME;
+  }
+
+  private static boolean exceeds(Estimate longer, Estimate shorter, double limit) {
+    return longer.median() > limit * shorter.median() && longer.low() > shorter.high();
   }
 
   private static boolean sameMachine(Saved earlier, Saved now) {
     return earlier.jvm().equals(now.jvm()) && earlier.cpu().equals(now.cpu());
   }
 
-  /**
-   * A busy core slows the JDK's vector code more than it slows a scalar loop, and so moves their
-   * ratio. Returns false unless the algorithm's own time went at least half way to the verdict.
-   */
-  private static boolean moved(Saved.Heat old, Saved.Entry row, Verdict verdict, double limit) {
-    if (verdict != Verdict.SLOWER && verdict != Verdict.FASTER) {
-      return true;
-    }
-    double before = old.find(row.algorithm()).flatMap(Saved.Entry::time).orElseThrow().median();
-    double after = row.time().orElseThrow().median();
-    return (verdict == Verdict.SLOWER ? after / before : before / after) > Math.sqrt(limit);
+  private static Optional<Double> growth(Saved.Heat old, Saved.Entry row) {
+    return old.find(row.algorithm())
+        .flatMap(Saved.Entry::time)
+        .flatMap(before -> row.time().map(after -> after.median() / before.median()));
   }
 
   private static Optional<Estimate> relative(Saved.Heat heat, String algorithm, String jdk) {
