@@ -45,7 +45,7 @@ class ManualIT {
   @ParameterizedTest
   @MethodSource("examples")
   void anExampleRuns(String example) throws Exception {
-    assertThat(run("strand run " + example).out()).isNotBlank();
+    assertThat(run("strand run " + example).ok().out()).isNotBlank();
   }
 
   @ParameterizedTest

@@ -135,7 +135,10 @@ class ScriptIT {
     process.environment().put("JAVA_OPTS", "-verbose:class");
     assertThat(shell.launch(process).ok().out())
         .contains("picocli.CommandLine ")
-        .doesNotContain("org.jline.reader", "org.jline.terminal", "jdk.jshell.JShell");
+        .doesNotContain("org.jline.reader", "org.jline.terminal")
+        // JDK 25 loads this one class of JShell by itself, as it looks for a console.
+        .doesNotContainPattern(
+            "jdk\\.jshell\\.(?!execution\\.impl\\.ConsoleImpl\\$ConsoleProviderImpl )");
   }
 
   @Test
