@@ -22,7 +22,7 @@
               <!-- The package's version moves only when the API does. -->
               <bnd><![CDATA[
                 Bundle-SymbolicName: dev.strand.api
-                Export-Package: dev.strand.api;version=1.0.0
+                Export-Package: dev.strand.api;version=1.1.0
                 Import-Package: !*
                 Bundle-Activator:
                 -fixupmessages: "no activator class was defined"

@@ -34,6 +34,13 @@ public interface Algorithm {
     return 0;
   }
 
+  /**
+   * Announces that about {@code bytes} of text will soon be searched, or {@link Long#MAX_VALUE} for
+   * a session with no end in sight. An algorithm whose code is slow until the JVM has compiled it
+   * may start on that in the background, if so much text repays it. It returns at once.
+   */
+  default void warmUp(long bytes) {}
+
   /** Returns remarks on how this runs on the present JVM, such as why it fell back from SIMD. */
   default List<String> diagnostics() {
     return List.of();

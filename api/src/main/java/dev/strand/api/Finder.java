@@ -21,6 +21,11 @@ public interface Finder {
     return sink -> find(text, from, to, sink);
   }
 
+  /** Tells whether a search begun now would run on vector instructions. It returns at once. */
+  default SimdUse simd() {
+    return SimdUse.NONE;
+  }
+
   /** Returns the tables and automata that this finder searches with. */
   default List<Exhibit> explain() {
     return List.of();

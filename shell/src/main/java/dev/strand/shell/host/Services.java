@@ -29,7 +29,7 @@ public final class Services {
   public static final String API = Algorithm.class.getPackageName();
 
   /** The version of the API's package, as its own bundle exports it. */
-  public static final String API_VERSION = "1.0.0";
+  public static final String API_VERSION = "1.1.0";
 
   /** Where a jar lists its classes for {@link java.util.ServiceLoader}. */
   public static final String LISTS = "META-INF/services/";
