@@ -33,6 +33,43 @@ final class Output {
     }
   }
 
+  void spaces(int count) {
+    for (int i = 0; i < count; i++) {
+      room(1);
+      buffer[used++] = ' ';
+    }
+  }
+
+  /** Returns how many characters {@link #count} writes. */
+  static int countWidth(long number) {
+    int digits = 1;
+    for (long rest = number; rest >= 10; rest /= 10) {
+      digits++;
+    }
+    return digits + (digits - 1) / 3;
+  }
+
+  /** Writes a number that is not negative as {@code Units.count} does, and makes no string. */
+  void count(long number, int width) {
+    room(width);
+    long rest = number;
+    for (int place = 1; place <= width; place++) {
+      if (place % 4 == 0) {
+        buffer[used + width - place] = ',';
+      } else {
+        buffer[used + width - place] = (byte) ('0' + rest % 10);
+        rest /= 10;
+      }
+    }
+    used += width;
+  }
+
+  private void room(int bytes) {
+    if (buffer.length - used < bytes) {
+      flush();
+    }
+  }
+
   void write(WholeFile.Content content) {
     flush();
     try {
@@ -48,10 +85,12 @@ final class Output {
 
   void line(byte[] bytes) {
     write(bytes);
+    endLine();
+  }
+
+  void endLine() {
+    room(1);
     buffer[used++] = '\n';
-    if (used == buffer.length) {
-      flush();
-    }
   }
 
   void flush() {

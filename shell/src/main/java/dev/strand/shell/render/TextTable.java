@@ -1,5 +1,7 @@
 package dev.strand.shell.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Rows;
@@ -8,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Aligned columns. The first rows fix the widths, so that a table of any length can stream. */
 final class TextTable<T> implements Rows<T> {
@@ -27,16 +29,23 @@ final class TextTable<T> implements Rows<T> {
   private final List<T> waiting = new ArrayList<>();
   private boolean laidOut;
 
+  /** Padding is written only when something follows it, so no line ends in spaces. */
+  private int owed;
+
   /** A column with its place on the line. */
   private final class Slot {
     final Column<T> column;
     final Line heading;
     int width;
     boolean numeric;
+    boolean last;
+
+    /** On a terminal, text is cut to this width. */
+    int room;
 
     Slot(Column<T> column, String heading) {
       this.column = column;
-      this.heading = Cells.escape(Line.of(heading, Style.STRONG));
+      this.heading = Line.of(heading, Style.STRONG);
     }
   }
 
@@ -52,22 +61,32 @@ final class TextTable<T> implements Rows<T> {
 
   @Override
   public void add(T row) {
+    if (laidOut) {
+      print(row);
+      return;
+    }
     waiting.add(row);
-    if (laidOut || waiting.size() == MEASURED_ROWS) {
+    if (waiting.size() == MEASURED_ROWS) {
       flush();
     }
   }
 
   @Override
   public void flush() {
-    if (!laidOut && !waiting.isEmpty()) {
-      layOut();
-      print(slot -> slot.heading);
-      laidOut = true;
+    if (waiting.isEmpty()) {
+      return;
     }
-    for (T row : waiting) {
-      print(slot -> Cells.escape(slot.column.show(row)));
+    layOut();
+    laidOut = true;
+    int used = 0;
+    for (Slot slot : slots) {
+      slot.last = slot == slots.get(slots.size() - 1);
+      slot.room = slot.last ? Math.max(slot.width, screen.width() - used) : slot.width;
+      used += slot.width + GAP;
+      print(slot, slot.heading);
     }
+    endLine();
+    waiting.forEach(this::print);
     waiting.clear();
   }
 
@@ -84,7 +103,8 @@ final class TextTable<T> implements Rows<T> {
       }
     }
     slots.removeIf(slot -> slot.width == 0 && slot.column.dropOrder() > 0);
-    slots.forEach(slot -> slot.width = Math.max(slot.width, Cells.width(slot.heading.plain())));
+    slots.forEach(
+        slot -> slot.width = Math.max(slot.width, Cells.width(Visible.of(slot.heading.plain()))));
     if (!screen.terminal()) {
       return;
     }
@@ -112,26 +132,45 @@ final class TextTable<T> implements Rows<T> {
     return slots.stream().mapToInt(slot -> capped(slot, cap) + GAP).sum() - GAP;
   }
 
-  private void print(Function<Slot, Line> cells) {
-    StringBuilder text = new StringBuilder();
-    int owed = 0;
-    int used = 0;
+  private void print(T row) {
     for (Slot slot : slots) {
-      Line cell = cells.apply(slot);
-      if (screen.terminal() && !slot.numeric) {
-        boolean last = slot == slots.get(slots.size() - 1);
-        cell = Cells.fit(cell, last ? Math.max(slot.width, screen.width() - used) : slot.width);
-      }
-      int padding = Math.max(0, slot.width - Cells.width(cell.plain()));
-      owed += slot.numeric ? padding : 0;
-      // Padding is written only when something follows it, so no line ends in spaces.
-      if (!cell.plain().isEmpty()) {
-        text.append(" ".repeat(owed)).append(Cells.paint(cell, screen));
-        owed = 0;
-      }
-      owed += (slot.numeric ? 0 : padding) + GAP;
-      used += slot.width + GAP;
+      print(slot, slot.column.cell(row));
     }
-    out.line(text);
+    endLine();
+  }
+
+  /** Numbers and clean bytes go straight to the output, as a table may have millions of rows. */
+  private void print(Slot slot, @Nullable Object cell) {
+    if (cell instanceof Long number && number >= 0 && slot.numeric) {
+      int width = Output.countWidth(number);
+      pad(slot, width, true);
+      out.count(number, width);
+    } else if (cell instanceof byte[] text && !screen.terminal() && Visible.asItIs(text)) {
+      boolean padded = slot.numeric || !slot.last;
+      pad(slot, padded ? Cells.width(new String(text, UTF_8)) : 0, text.length > 0);
+      out.write(text);
+    } else {
+      Line line = Cells.escape(Column.describe(cell));
+      line = screen.terminal() && !slot.numeric ? Cells.fit(line, slot.room) : line;
+      String plain = line.plain();
+      pad(slot, Cells.width(plain), !plain.isEmpty());
+      out.write(Cells.paint(line, screen));
+    }
+  }
+
+  /** Writes the spaces before a cell of this width, unless it is empty, and owes those after it. */
+  private void pad(Slot slot, int width, boolean filled) {
+    int padding = Math.max(0, slot.width - width);
+    owed += slot.numeric ? padding : 0;
+    if (filled) {
+      out.spaces(owed);
+      owed = 0;
+    }
+    owed += (slot.numeric ? 0 : padding) + GAP;
+  }
+
+  private void endLine() {
+    out.endLine();
+    owed = 0;
   }
 }

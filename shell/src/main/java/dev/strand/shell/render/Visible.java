@@ -1,6 +1,7 @@
 package dev.strand.shell.render;
 
 import dev.strand.api.Exhibit;
+import dev.strand.api.Utf8;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 
@@ -27,6 +28,22 @@ public final class Visible {
   /** Like {@link #of}, for a message whose line breaks are its own. */
   public static String message(String text) {
     return text.lines().map(Visible::of).collect(Collectors.joining("\n"));
+  }
+
+  /** Returns true for UTF-8 in which {@link #of} would find nothing to spell out. */
+  static boolean asItIs(byte[] text) {
+    for (int at = 0; at < text.length; ) {
+      if (text[at] >= ' ' && text[at] < 0x7F) {
+        at++;
+        continue;
+      }
+      int length = Utf8.sequenceLength(text, at, text.length);
+      if (length == 0 || (length < 4 && acts((char) Utf8.codePointAt(text, at, length)))) {
+        return false;
+      }
+      at += length;
+    }
+    return true;
   }
 
   static boolean acts(char c) {

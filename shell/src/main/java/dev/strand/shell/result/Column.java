@@ -81,10 +81,17 @@ public record Column<T>(
 
   /** Returns the cell as people see it. */
   public Line show(T row) {
-    return describe(value.apply(row) == null ? null : shown.apply(row));
+    return describe(cell(row));
   }
 
-  private static Line describe(@Nullable Object cell) {
+  /** Returns what {@link #show} makes its line of. */
+  public @Nullable Object cell(T row) {
+    Object cell = value.apply(row);
+    return cell == null || shown.equals(value) ? cell : shown.apply(row);
+  }
+
+  /** Returns a {@link #cell} as people see it. */
+  public static Line describe(@Nullable Object cell) {
     if (cell instanceof Line line) {
       return line;
     } else if (cell instanceof byte[] bytes) {
