@@ -32,8 +32,11 @@ public final class Bytes {
   /** Returns the first index of {@code value}, or {@code to}. */
   public static int indexOf(byte[] text, int from, int to, char value) {
     int at = from;
-    while (at <= to - Long.BYTES && equal(word(text, at), value) == 0) {
-      at += Long.BYTES;
+    for (; at < to - 7; at += Long.BYTES) {
+      long found = equal(word(text, at), value);
+      if (found != 0) {
+        return at + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
     }
     while (at < to && text[at] != value) {
       at++;
@@ -44,8 +47,11 @@ public final class Bytes {
   /** Returns the index after the last LF, or {@code from}. */
   public static int lineStart(byte[] text, int from, int to) {
     int at = to;
-    while (at - Long.BYTES >= from && equal(word(text, at - Long.BYTES), '\n') == 0) {
-      at -= Long.BYTES;
+    for (; at - from > 7; at -= Long.BYTES) {
+      long found = equal(word(text, at - Long.BYTES), '\n');
+      if (found != 0) {
+        return at - (Long.numberOfLeadingZeros(found) >>> 3);
+      }
     }
     while (at > from && text[at - 1] != '\n') {
       at--;
@@ -56,7 +62,7 @@ public final class Bytes {
   public static int count(byte[] text, int from, int to, char value) {
     int count = 0;
     int at = from;
-    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+    for (; at < to - 7; at += Long.BYTES) {
       count += Long.bitCount(equal(word(text, at), value));
     }
     for (; at < to; at++) {
@@ -102,7 +108,7 @@ public final class Bytes {
 
   /** Returns the first index of a zero or of a byte beyond ASCII, or {@code to}. */
   static int asciiEnd(byte[] text, int from, int to) {
-    int at = asciiWords(text, from, to, 0);
+    int at = asciiWords(text, from, to, false);
     while (at < to && text[at] > 0) {
       at++;
     }
@@ -115,16 +121,17 @@ public final class Bytes {
    * overlong forms and surrogates may pass.
    */
   static int textEnd(byte[] text, int from, int to) {
-    return textEnd(text, from, to, '\0');
+    return textEnd(text, from, to, false);
   }
 
-  /** Like the other, and stops at an ASCII character too, which costs less than a second pass. */
-  static int textEnd(byte[] text, int from, int to, char stop) {
+  /** Like the other, and may stop at a CR too, which costs less than a second pass. */
+  static int textEnd(byte[] text, int from, int to, boolean atCr) {
+    char stop = atCr ? '\r' : '\0';
     long stops = ONES * stop;
     int at = from;
     long owed = 0;
     for (; ; at += BLOCK) {
-      at = owed == 0 ? asciiWords(text, at, to, stops) : at;
+      at = owed == 0 ? asciiWords(text, at, to, atCr) : at;
       if (at > to - BLOCK || (owed = shapedBlock(text, at, stops, owed)) < 0) {
         break;
       }
@@ -140,12 +147,22 @@ public final class Bytes {
     return at;
   }
 
-  /** Skips the words that are all ASCII, with no zero and no stop. */
-  private static int asciiWords(byte[] text, int from, int to, long stops) {
+  /**
+   * Skips ASCII with no zero and, if asked, no CR, four words at a time. It may stop early.
+   *
+   * <p>One subtraction finds both: XOR with 5 takes CR and the bytes 0 to 7, and only those, below
+   * 9, from where subtracting 9 borrows.
+   */
+  private static int asciiWords(byte[] text, int from, int to, boolean atCr) {
+    long flip = atCr ? 5 * ONES : 0;
+    long least = atCr ? 9 * ONES : ONES;
     int at = from;
-    for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      long word = word(text, at);
-      if (((word | (word - ONES) | ((word ^ stops) - ONES)) & HIGHS) != 0) {
+    for (; at < to - 31; at += 32) {
+      long a = word(text, at) ^ flip;
+      long b = word(text, at + 8) ^ flip;
+      long c = word(text, at + 16) ^ flip;
+      long d = word(text, at + 24) ^ flip;
+      if (((a | b | c | d | (a - least) | (b - least) | (c - least) | (d - least)) & HIGHS) != 0) {
         break;
       }
     }
@@ -170,7 +187,7 @@ public final class Bytes {
   }
 
   /** Sets the high bit of exactly the bytes that equal {@code value}. */
-  private static long equal(long word, char value) {
+  static long equal(long word, char value) {
     long differences = word ^ (ONES * value);
     return ~(((differences & ~HIGHS) + ~HIGHS) | differences) & HIGHS;
   }

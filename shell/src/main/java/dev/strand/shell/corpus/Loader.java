@@ -1,15 +1,22 @@
 package dev.strand.shell.corpus;
 
+import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads a whole source into memory. */
 final class Loader {
   /** Small enough that no collector treats a block as a huge object. */
   private static final int BLOCK = 1 << 18;
+
+  /** A plain file is read on all cores, so many blocks between two looks at Ctrl-C. */
+  private static final int BLOCKS_A_ROUND = 64;
 
   private final Source source;
   private final List<byte[]> blocks = new ArrayList<>();
@@ -20,7 +27,7 @@ final class Loader {
 
   private Loader(Source source) {
     this.source = source;
-    long expected = Math.min(source.size(), source.options.limitBytes());
+    long expected = source.expectedBytes();
     Memory.require(
         "'" + source.name() + "' (" + Units.size((double) expected) + ")",
         expected,
@@ -31,8 +38,52 @@ final class Loader {
 
   static Corpus load(Source source) {
     Loader loader = new Loader(source);
-    source.read(loader::take);
+    Optional<PlainFile> file = source.plainFile((long) BLOCKS_A_ROUND * BLOCK);
+    if (file.isEmpty() || !loader.take(file.get())) {
+      source.read(loader::take);
+    }
     return loader.corpus();
+  }
+
+  /** Reads a file straight into its array; returns false if it needs converting after all. */
+  private boolean take(PlainFile file) {
+    int size = (int) (file.size() - file.start());
+    int count = (size - 1) / BLOCK + 1;
+    try (FileChannel channel = FileChannel.open(file.path())) {
+      for (int first = 0; first < count; first += BLOCKS_A_ROUND) {
+        Failure.throwIfCancelled();
+        source.feedback.progress("reading " + source.name(), (double) first / count);
+        if (!IntStream.range(first, Math.min(count, first + BLOCKS_A_ROUND))
+            .parallel()
+            .allMatch(index -> read(file, channel, index * BLOCK, size))) {
+          return false;
+        }
+      }
+    } catch (IOException e) {
+      throw Failure.file("read", file.path(), e);
+    }
+    // The code points that lie across two blocks have not been checked yet.
+    for (int index = 0; index <= count; index++) {
+      int seam = (int) Math.min(size, (long) index * BLOCK);
+      if (!file.confirms(
+          block, Bytes.boundary(block, 0, seam), Bytes.nextBoundary(block, seam, size))) {
+        return false;
+      }
+    }
+    if (file.text()) {
+      source.findings.encodings.add(Reading.UTF_8);
+    }
+    used = size;
+    length = size;
+    parts.add(new Corpus.Part(Origin.NONE, 0, size));
+    return true;
+  }
+
+  private boolean read(PlainFile file, FileChannel channel, int from, int size) {
+    int to = from + Math.min(BLOCK, size - from);
+    file.read(channel, from, block, from, to);
+    int start = Bytes.nextBoundary(block, from, to);
+    return file.confirms(block, start, Bytes.boundary(block, start, to));
   }
 
   private boolean take(Piece piece) throws IOException {

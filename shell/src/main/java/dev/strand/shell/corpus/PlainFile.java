@@ -3,6 +3,8 @@ package dev.strand.shell.corpus;
 import dev.strand.shell.base.Failure;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -42,10 +44,24 @@ public record PlainFile(Path path, long start, long size, boolean text, boolean 
     }
   }
 
+  /** Fills {@code bytes[from, to)} with what stands at an offset in the corpus. */
+  public void read(FileChannel channel, long offset, byte[] bytes, int from, int to) {
+    try {
+      for (ByteBuffer into = ByteBuffer.wrap(bytes, from, to - from); into.hasRemaining(); ) {
+        if (channel.read(into, start + offset + into.position() - from) < 0) {
+          throw new IOException("it became shorter while it was read");
+        }
+      }
+    } catch (IOException e) {
+      Failure.throwIfCancelled();
+      throw Failure.file("read", path, e);
+    }
+  }
+
   /** Returns false if a stretch, cut between code points, contradicts the guess. */
   public boolean confirms(byte[] bytes, int from, int to) {
     return guessed
-        ? Bytes.textEnd(bytes, from, to, '\r') == to
+        ? Bytes.textEnd(bytes, from, to, true) == to
         : !text || Bytes.indexOf(bytes, from, to, '\r') == to;
   }
 }

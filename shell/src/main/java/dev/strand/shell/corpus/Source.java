@@ -123,13 +123,19 @@ public final class Source {
     new Pass(this, reader).run();
   }
 
+  /** Returns about how much text there is to search; pipes count as nothing. */
+  public long expectedBytes() {
+    return Math.min(size(), options.limitBytes());
+  }
+
+  /** Returns true if this is all of one loaded corpus, so that {@link #whole} costs nothing. */
+  public boolean isLoaded() {
+    return items.size() == 1 && items.get(0) instanceof Loaded && size() <= options.limitBytes();
+  }
+
   /** Returns all of it in memory, or says early that it will not fit. */
   public Corpus whole() {
-    return items.size() == 1
-            && items.get(0) instanceof Loaded loaded
-            && loaded.corpus().bytes().length <= options.limitBytes()
-        ? loaded.corpus()
-        : Loader.load(this);
+    return isLoaded() ? ((Loaded) items.get(0)).corpus() : Loader.load(this);
   }
 
   /** Returns the file, if this is a single large one that can be read in any order. */
@@ -137,6 +143,7 @@ public final class Source {
     return items.size() == 1
             && items.get(0) instanceof OnDisk file
             && file.size() >= leastSize
+            && !several
             && !options.fasta
             && options.limit == null
         ? PlainFile.of(file, this)
