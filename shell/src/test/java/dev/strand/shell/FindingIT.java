@@ -52,6 +52,20 @@ class FindingIT {
   }
 
   @Test
+  void aPipedListLinesUpItsNumbersAndSpellsOutWhatIsNotText() {
+    String text = "\n".repeat(999) + "é夏\n\té\n" + "x".repeat(1200) + "é" + "y".repeat(101);
+    assertThat(on(text).run("search", "é", "-").ok().out().lines().limit(4))
+        .containsExactly(
+            " line  column  text",
+            "1,000       1  é夏",
+            "1,001       2  \\té",
+            "1,002   1,201  …" + "x".repeat(101) + "é" + "y".repeat(100) + "…");
+    assertThat(on("aé").run("search", "--hex", "a9", "-").ok().out()).contains("a\\xC3\\xA9");
+    assertThat(on("夏夏 b").run("regex", "\\S+", "-").ok().out().lines().skip(1).limit(2))
+        .containsExactly("   1       1  夏夏   夏夏 b", "   1       4  b      夏夏 b");
+  }
+
+  @Test
   void countIsABareNumberAndQuietOnlyAStatus() {
     assertThat(on("aaaa").run("search", "aa", "-", "--count").ok().out()).isEqualTo("3\n");
     assertThat(on("aaaa").script("search aa - --count").ok().json().has("matches")).isFalse();

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A text of many windows loses and doubles no match, by whichever way it is read. */
@@ -131,6 +132,34 @@ class WindowsIT {
           .hasSizeGreaterThan(100)
           .containsExactlyInAnyOrderElementsOf(expected);
     }
+  }
+
+  @Test
+  void aWindowWithMoreMatchesThanItMayHoldListsThemAll() throws IOException {
+    String text = random(6, "a", "é", "b", "c", "d", "\n");
+    List<String> expected = places(text, "aé");
+    for (JsonObject result : everyWay(text, "search -i AÉ")) {
+      assertThat(places(result)).hasSizeGreaterThan(10_000).isEqualTo(expected);
+    }
+  }
+
+  /** A large file is loaded in blocks of 256 KiB; a pipe is read in order. */
+  @ParameterizedTest
+  @CsvSource({"0, -1", "128, 262144", "229, 262143", "13, 17000000", "0, 9000000", "229, 18000003"})
+  void aLargeFileLoadsAsItsPipeDoesWhereverAFaultStands(int fault, int at) throws IOException {
+    byte[] text = "夏 and я\n".repeat(18_000_000 / 11 + 1).getBytes(UTF_8);
+    if (at >= 0) {
+      text[at] = (byte) fault;
+    }
+    Path file = Files.write(folder.resolve("large.txt"), text);
+    String[] lines = {"load " + file + " --as text", "search -c --hex 0ae5a48f20"};
+    Shell.Run direct = shell().script(lines);
+    lines[0] = "load - --as text";
+    Shell.Run piped = shell().withInput(text).script(lines);
+
+    assertThat(direct.jsonLines().get(0)).isEqualTo(piped.jsonLines().get(0));
+    assertThat(direct.json().get("count")).isEqualTo(piped.json().get("count"));
+    assertThat(direct.err().replace(file.toString(), "standard input")).isEqualTo(piped.err());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.corpus.Source;
 import dev.strand.shell.find.FindResult;
 import picocli.CommandLine.Option;
 
@@ -22,6 +23,11 @@ final class FindOptions {
       names = {"-q", "--quiet"},
       description = "Print nothing; the exit status is 1 if there is no match.")
   boolean quiet;
+
+  /** Returns how much text will be searched, or 0 if the search may stop anywhere. */
+  long expectedBytes(Source source) {
+    return first || quiet ? 0 : source.expectedBytes();
+  }
 
   FindResult.Report report() {
     if (quiet) {

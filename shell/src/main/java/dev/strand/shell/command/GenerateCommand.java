@@ -113,6 +113,7 @@ final class GenerateCommand implements Action {
       throw Failure.usage("--unit gives the text to repeat; leave out --period and --alphabet");
     }
     Memory.require("a text of " + Units.size((double) size), size, "give a smaller --size");
+    session.expectSearches();
     session.feedback().progress("generating", Double.NaN);
     byte[] text = text((int) size);
     Failure.throwIfCancelled();

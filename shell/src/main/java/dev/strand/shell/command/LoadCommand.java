@@ -39,6 +39,7 @@ final class LoadCommand implements Action {
 
   @Override
   public Result run(Session session) {
+    session.expectSearches();
     Corpus corpus = session.corpora().read(paths, read);
     return Kept.in(session, corpus.named(name != null ? name : stem(paths.get(0))), "loaded");
   }

@@ -55,7 +55,7 @@ final class RegexCommand implements Action {
     Source source = session.corpora().open(corpora, read);
     Search search =
         new Expression(pattern, find.ignoreCase, lines, full, groups)
-            .compile(session.algorithms(), algorithm.name);
+            .compile(session.algorithms(), algorithm.name, find.expectedBytes(source));
     List<byte[]> spelled = List.of(pattern.replace("\\r", "\r").getBytes(UTF_8));
     return new FindResult(
         search,

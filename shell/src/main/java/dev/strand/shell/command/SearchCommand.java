@@ -84,7 +84,7 @@ final class SearchCommand implements Action {
     Source source = session.corpora().open(names, read);
     Search search =
         new Literals(patterns, patternFile != null, find.ignoreCase, noOverlap)
-            .compile(session.algorithms(), algorithm.name);
+            .compile(session.algorithms(), algorithm.name, find.expectedBytes(source));
     return new FindResult(
         search,
         source,

@@ -1,18 +1,23 @@
 package dev.strand.shell.find;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.strand.api.Exhibit;
 import dev.strand.shell.corpus.Bytes;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Style;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * A match with what stands beside it on its line, each cut short if it is long.
  *
- * @param cutBefore true if the line starts before {@code before}
+ * @param text a copy of all that; the match is {@code text[start, end)}
+ * @param cutBefore true if the line starts earlier, and {@code text} with a mark that says so
+ * @param cutAfter the same for the line's end
  */
-record Excerpt(Match match, boolean cutBefore, byte[] before, byte[] after, boolean cutAfter) {
+record Excerpt(byte[] text, int start, int end, boolean cutBefore, boolean cutAfter) {
   /** The most bytes that are shown of the match and of each side. */
   private static final int SHOWN = 100;
 
@@ -20,43 +25,67 @@ record Excerpt(Match match, boolean cutBefore, byte[] before, byte[] after, bool
   static final int MARGIN = SHOWN + 4;
 
   private static final String CUT = "…";
+  private static final byte[] CUT_BYTES = CUT.getBytes(UTF_8);
 
-  static Excerpt of(Match match, Window window) {
+  static Excerpt of(Window window, int start, int end) {
     byte[] text = window.bytes();
-    int start = (int) (match.start() - window.base());
-    int end = (int) (match.end() - window.base());
     int from = Bytes.lineStart(text, Math.max(window.from(), start - SHOWN - 1), start);
     boolean endsLine = end > start && text[end - 1] == '\n';
     int most = end + Math.min(window.to() - end, SHOWN + 1);
     int to = endsLine ? end : Bytes.indexOf(text, end, most, '\n');
     boolean cutBefore = start - from > SHOWN;
     boolean cutAfter = to - end > SHOWN;
-    return new Excerpt(
-        match,
-        cutBefore,
-        Arrays.copyOfRange(text, cutBefore ? Bytes.nextBoundary(text, from, start) : from, start),
-        Arrays.copyOfRange(text, end, cutAfter ? Bytes.boundary(text, end, to - 1) : to),
-        cutAfter);
+    from = cutBefore ? Bytes.nextBoundary(text, from, start) : from;
+    to = cutAfter ? Bytes.boundary(text, end, to - 1) : to;
+    int head = cutBefore ? CUT_BYTES.length : 0;
+    int tail = cutAfter ? CUT_BYTES.length : 0;
+    byte[] copy = new byte[head + to - from + tail];
+    System.arraycopy(text, from, copy, head, to - from);
+    if (cutBefore || cutAfter) {
+      System.arraycopy(CUT_BYTES, 0, copy, 0, head);
+      System.arraycopy(CUT_BYTES, 0, copy, copy.length - tail, tail);
+    }
+    return new Excerpt(copy, head + start - from, head + end - from, cutBefore, cutAfter);
+  }
+
+  byte[] match() {
+    return Arrays.copyOfRange(text, start, end);
   }
 
   Line line() {
+    int from = cutBefore ? CUT_BYTES.length : 0;
+    int to = text.length - (cutAfter ? CUT_BYTES.length : 0);
     return new Line(
         List.of(
             new Line.Span(cutBefore ? CUT : "", Style.FAINT),
-            new Line.Span(Exhibit.label(before), Style.PLAIN),
-            new Line.Span(shortened(match.bytes()), Style.MATCH),
-            new Line.Span(Exhibit.label(after), Style.PLAIN),
+            new Line.Span(Exhibit.label(Arrays.copyOfRange(text, from, start)), Style.PLAIN),
+            new Line.Span(Exhibit.label(shortened(match())), Style.MATCH),
+            new Line.Span(Exhibit.label(Arrays.copyOfRange(text, end, to)), Style.PLAIN),
             new Line.Span(cutAfter ? CUT : "", Style.FAINT)));
   }
 
+  /**
+   * Returns a cell that reads as {@link #line} does, for a page with no styles: bytes if it can.
+   */
+  Object plain() {
+    return end - start <= 2 * SHOWN && !continues(start) && !continues(end) ? text : line();
+  }
+
+  /** A match that parts a code point shows its bytes one by one. */
+  private boolean continues(int index) {
+    return index < text.length && (text[index] & 0xC0) == 0x80;
+  }
+
   /** Returns a text for people, without its middle if it is long. */
-  static String shortened(byte[] text) {
+  static byte[] shortened(byte[] text) {
     if (text.length <= 2 * SHOWN) {
-      return Exhibit.label(text);
+      return text;
     }
     int tail = Bytes.nextBoundary(text, text.length - SHOWN, text.length);
-    return Exhibit.label(Arrays.copyOf(text, Bytes.boundary(text, 0, SHOWN)))
-        + CUT
-        + Exhibit.label(Arrays.copyOfRange(text, tail, text.length));
+    ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    kept.write(text, 0, Bytes.boundary(text, 0, SHOWN));
+    kept.writeBytes(CUT_BYTES);
+    kept.write(text, tail, text.length - tail);
+    return kept.toByteArray();
   }
 }

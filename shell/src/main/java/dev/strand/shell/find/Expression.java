@@ -31,11 +31,11 @@ public record Expression(
   /** How many characters of a long expression are shown on each side of an error. */
   private static final int SHOWN = 36;
 
-  /** Compiles this with the named engine, or else the one in use. */
-  public Search compile(Algorithms algorithms, @Nullable String name) {
+  /** Compiles this with the named engine, or else the one in use, for about so much text. */
+  public Search compile(Algorithms algorithms, @Nullable String name, long bytes) {
     Algorithms.Chosen<RegexAlgorithm, RegexQuery> chosen;
     try {
-      chosen = algorithms.choose(Families.REGEX, name, engine -> query(engine, regex));
+      chosen = algorithms.choose(Families.REGEX, name, bytes, engine -> query(engine, regex));
     } catch (PatternSyntaxException e) {
       throw syntaxError(e);
     }

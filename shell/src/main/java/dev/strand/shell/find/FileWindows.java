@@ -5,7 +5,6 @@ import dev.strand.shell.corpus.Bytes;
 import dev.strand.shell.corpus.Origin;
 import dev.strand.shell.corpus.PlainFile;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,9 +16,6 @@ import java.util.function.DoubleConsumer;
 
 /** The windows of a file that needs no conversion. Each thread reads those that it searches. */
 final class FileWindows {
-  /** Handing a job to a thread takes about as long as searching one window. */
-  private static final int WINDOWS_A_JOB = 16;
-
   /** The surveys of some windows in a row, up to one whose bytes are not the corpus's. */
   private record Stretch(List<Survey> surveys, boolean contradicted) {}
 
@@ -42,7 +38,7 @@ final class FileWindows {
 
   /** Returns the offset from which the file proved to need converting after all, if it did. */
   OptionalLong run(DoubleConsumer progress) {
-    long jobSize = (long) WINDOWS_A_JOB * size;
+    long jobSize = (long) Windows.A_JOB * size;
     try (FileChannel channel = FileChannel.open(file.path());
         Pipeline<Stretch> pipeline = new Pipeline<>(4 * jobSize, this::add, () -> {})) {
       for (long at = 0; at < length; at += jobSize) {
@@ -97,15 +93,7 @@ final class FileWindows {
     long left = length - base;
     int nominal = (int) (offset - base);
     int to = (int) Math.min(left, nominal + size + lookahead);
-    try {
-      for (ByteBuffer into = ByteBuffer.wrap(bytes, 0, to); into.hasRemaining(); ) {
-        if (channel.read(into, file.start() + base + into.position()) < 0) {
-          throw new IOException("it became shorter while it was read");
-        }
-      }
-    } catch (IOException e) {
-      throw Failure.file("read", file.path(), e);
-    }
+    file.read(channel, base, bytes, 0, to);
     int start = Bytes.boundary(bytes, 0, nominal);
     int end = left <= nominal + size ? to : Bytes.boundary(bytes, 0, nominal + size);
     return file.confirms(bytes, start, to == left ? to : Bytes.boundary(bytes, 0, to))

@@ -35,6 +35,7 @@ public final class FindResult implements Result {
   private final Feedback feedback;
   private final Runnable whenNone;
   private long count = -1;
+  private @Nullable SimdReport simd;
 
   /**
    * Prepares a result, and reads nothing yet.
@@ -82,6 +83,7 @@ public final class FindResult implements Result {
     }
     page.field("count", count);
     page.field("encoding", source.reading().encoding());
+    page.field("simd", simd);
     if (report == Report.COUNT && page.piped()) {
       page.text(Long.toString(count));
     } else if (report != Report.STATUS) {
@@ -145,6 +147,7 @@ public final class FindResult implements Result {
       throw Failure.usage(algorithm() + " declined: " + e.getMessage(), e);
     }
     count = tally.count;
+    simd = tally.simd();
     if (count == 0 && !again && report != Report.STATUS) {
       if (tally.otherForm != null) {
         feedback.warn(NormalForms.hint(tally.otherForm));

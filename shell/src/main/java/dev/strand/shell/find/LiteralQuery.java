@@ -2,6 +2,7 @@ package dev.strand.shell.find;
 
 import dev.strand.api.Finder;
 import dev.strand.api.MatchSink;
+import dev.strand.api.SimdUse;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.corpus.Bytes;
 import dev.strand.shell.corpus.Memory;
@@ -52,6 +53,11 @@ final class LiteralQuery implements Query {
   }
 
   @Override
+  public SimdUse simd() {
+    return finder.simd();
+  }
+
+  @Override
   public long count(Window window) {
     Counter counter = new Counter(window.end());
     finder.find(window.bytes(), window.start(), limit(window), counter);
@@ -68,7 +74,7 @@ final class LiteralQuery implements Query {
   }
 
   private int limit(Window window) {
-    return Math.min(window.to(), window.end() + reach);
+    return window.end() + Math.min(window.to() - window.end(), reach);
   }
 
   private static final class Counter implements MatchSink {

@@ -21,20 +21,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record Literals(
     List<byte[]> patterns, boolean listed, boolean ignoreCase, boolean noOverlap) {
-  /** Compiles this with the named algorithm, or else the one in use. */
-  public Search compile(Algorithms algorithms, @Nullable String name) {
+  /** Compiles this with the named algorithm, or else the one in use, for about so much text. */
+  public Search compile(Algorithms algorithms, @Nullable String name, long bytes) {
     return listed
-        ? compile(algorithms, Families.MULTI, name, MultiSearchAlgorithm::compile)
-        : compile(algorithms, Families.SEARCH, name, (a, one) -> a.compile(one.get(0)));
+        ? compile(algorithms, Families.MULTI, name, bytes, MultiSearchAlgorithm::compile)
+        : compile(algorithms, Families.SEARCH, name, bytes, (a, one) -> a.compile(one.get(0)));
   }
 
   private <A extends Algorithm> Search compile(
       Algorithms algorithms,
       Family<A> family,
       @Nullable String name,
+      long bytes,
       BiFunction<A, List<byte[]>, Finder> compiler) {
     Algorithms.Chosen<A, Query> chosen =
-        algorithms.choose(family, name, algorithm -> query(algorithm, patterns, compiler));
+        algorithms.choose(family, name, bytes, algorithm -> query(algorithm, patterns, compiler));
     Provider<A> provider = chosen.provider();
     Map<Normalizer.Form, Query> otherForms =
         provider.guard(
@@ -48,7 +49,7 @@ public record Literals(
       return new LiteralQuery(compiler.apply(algorithm, spelled), spelled, 1, noOverlap);
     }
     List<byte[]> folded = spelled.stream().map(Folded::of).toList();
-    Finder finder = Folded.around(compiler.apply(algorithm, folded));
+    Finder finder = Folded.around(compiler.apply(algorithm, folded), folded);
     return new LiteralQuery(finder, folded, Folded.SHRINKAGE, noOverlap);
   }
 }

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One match, and where it is.
  *
  * @param start its offset in the corpus, in bytes
- * @param line its line in its file, from 1
- * @param column its place in that line or FASTA record, from 1, in code points
+ * @param position its line in its file, and its place in that line or FASTA record in code points
  * @param pattern the index of its pattern in a list, else 0
  * @param groups its capture groups from 1 on, if they were asked for
  */
@@ -17,10 +16,9 @@ record Match(
     Origin origin,
     long start,
     long end,
-    long line,
-    long column,
+    Position position,
     int pattern,
-    byte[] bytes,
+    Excerpt excerpt,
     List<Group> groups) {
   /** A capture group. One that took no part in the match has no place and no text. */
   public record Group(
@@ -29,4 +27,9 @@ record Match(
       @Nullable Long start,
       @Nullable Long end,
       @Nullable String text) {}
+
+  /** Returns this match of a window, given where the window starts. */
+  Match from(Position windowStart) {
+    return new Match(origin, start, end, windowStart.plus(position), pattern, excerpt, groups);
+  }
 }

@@ -15,7 +15,7 @@ final class MatchTable implements Tally.Listener, AutoCloseable {
   private final Page page;
   private final Search search;
   private final Runnable preamble;
-  private @Nullable Rows<Excerpt> rows;
+  private @Nullable Rows<Match> rows;
   private long added;
 
   MatchTable(Page page, Search search, Runnable preamble) {
@@ -25,9 +25,9 @@ final class MatchTable implements Tally.Listener, AutoCloseable {
   }
 
   @Override
-  public boolean accept(Excerpt found) {
-    Rows<Excerpt> open = rows(found.match().origin());
-    open.add(found);
+  public boolean accept(Match match) {
+    Rows<Match> open = rows(match.origin());
+    open.add(match);
     added++;
     return !open.full();
   }
@@ -51,7 +51,7 @@ final class MatchTable implements Tally.Listener, AutoCloseable {
     }
   }
 
-  private Rows<Excerpt> rows(Origin first) {
+  private Rows<Match> rows(Origin first) {
     if (rows == null) {
       preamble.run();
       rows = page.table("matches", columns(first));
@@ -59,44 +59,46 @@ final class MatchTable implements Tally.Listener, AutoCloseable {
     return rows;
   }
 
-  private List<Column<Excerpt>> columns(Origin first) {
-    List<Column<Excerpt>> columns = new ArrayList<>();
+  private List<Column<Match>> columns(Origin first) {
+    List<Column<Match>> columns = new ArrayList<>();
     if (first.file() != null) {
-      columns.add(Column.of("file", row -> row.match().origin().file()));
+      columns.add(Column.of("file", row -> row.origin().file()));
     }
     boolean fasta = first.record() != null;
     if (fasta) {
-      columns.add(Column.of("record", row -> row.match().origin().record()));
+      columns.add(Column.of("record", row -> row.origin().record()));
     }
-    columns.add(Column.data("start", row -> row.match().start()));
-    columns.add(Column.data("end", row -> row.match().end()));
-    Column<Excerpt> line = Column.data("line", row -> row.match().line());
+    columns.add(Column.data("start", Match::start));
+    columns.add(Column.data("end", Match::end));
+    Column<Match> line = Column.data("line", row -> row.position().line());
     columns.add(fasta ? line : line.headed("line"));
     columns.add(
-        Column.<Excerpt>of("column", row -> row.match().column())
+        Column.<Match>of("column", row -> row.position().column())
             .headed(fasta ? "position" : "column"));
-    columns.add(Column.data("text", row -> row.match().bytes()));
+    columns.add(Column.data("text", row -> row.excerpt().match()));
     List<byte[]> listed = search.listed;
     if (listed != null) {
       columns.add(
-          Column.<Excerpt>of("pattern", row -> listed.get(row.match().pattern()))
-              .shownAs(row -> Excerpt.shortened(listed.get(row.match().pattern()))));
-      columns.add(Column.data("pattern_index", row -> row.match().pattern()));
+          Column.<Match>of("pattern", row -> listed.get(row.pattern()))
+              .shownAs(row -> Excerpt.shortened(listed.get(row.pattern()))));
+      columns.add(Column.data("pattern_index", Match::pattern));
     } else if (search.query instanceof RegexQuery regex) {
       // Without colour, nothing else would tell where a match ends.
       if (page.piped()) {
-        columns.add(Column.display("match", row -> Excerpt.shortened(row.match().bytes())));
+        columns.add(Column.display("match", row -> Excerpt.shortened(row.excerpt().match())));
       }
       if (regex.groups()) {
         addGroups(columns);
       }
     }
-    columns.add(Column.display("text", Excerpt::line));
+    columns.add(
+        Column.display(
+            "text", page.piped() ? row -> row.excerpt().plain() : row -> row.excerpt().line()));
     return columns;
   }
 
-  private void addGroups(List<Column<Excerpt>> columns) {
-    columns.add(Column.data("groups", row -> row.match().groups()));
+  private void addGroups(List<Column<Match>> columns) {
+    columns.add(Column.data("groups", Match::groups));
     for (int i = 0; i < search.groupNames.size(); i++) {
       int index = i;
       String name = search.groupNames.get(i);
@@ -104,7 +106,7 @@ final class MatchTable implements Tally.Listener, AutoCloseable {
           Column.display(
               name.isEmpty() ? "$" + (i + 1) : name,
               row -> {
-                String text = row.match().groups().get(index).text();
+                String text = row.groups().get(index).text();
                 return text == null ? null : Excerpt.shortened(text.getBytes(UTF_8));
               }));
     }

@@ -1,5 +1,7 @@
 package dev.strand.shell.find;
 
+import dev.strand.api.SimdUse;
+
 /** What to find in each window. Several threads use one query at once. */
 interface Query {
   /** The reach of a query whose matches may be of any length. */
@@ -29,6 +31,9 @@ interface Query {
   default boolean excludesOverlaps() {
     return false;
   }
+
+  /** Tells whether a scan begun now would run on vectors. */
+  SimdUse simd();
 
   /** Reports the window's matches that start at {@code from} or later, in order of their start. */
   void scan(Window window, int from, Sink sink);

@@ -3,6 +3,7 @@ package dev.strand.shell.find;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.MatchSink;
+import dev.strand.api.SimdUse;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.corpus.Bytes;
 import java.util.Arrays;
@@ -31,6 +32,12 @@ record RegexQuery(
   @Override
   public boolean crossesLines() {
     return !lines;
+  }
+
+  /** A sieve reads all of the text, and the finder only the lines that it lets through. */
+  @Override
+  public SimdUse simd() {
+    return (sieve != null ? sieve : finder).simd();
   }
 
   @Override
@@ -70,7 +77,7 @@ record RegexQuery(
         return;
       }
       for (int at = from; at < to && wanted; ) {
-        int stop = Bytes.indexOf(text, Math.min(at + BATCH, to - 1), to, '\n');
+        int stop = Bytes.indexOf(text, at + Math.min(BATCH, to - 1 - at), to, '\n');
         for (at = firstCandidate(at, stop); at <= stop && wanted; ) {
           int end = Bytes.indexOf(text, at, stop, '\n');
           find(at, end);

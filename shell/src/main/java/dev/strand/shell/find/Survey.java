@@ -1,5 +1,6 @@
 package dev.strand.shell.find;
 
+import dev.strand.api.SimdUse;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What one window holds, as far as that can be known without the windows before it. */
 final class Survey implements Query.Sink {
-  /** A window with more matches is scanned again when its turn comes, so memory stays bounded. */
-  private static final int MOST_HITS = 1 << 14;
+  /**
+   * The memory that a survey's matches may take. A window with more is scanned again when its turn
+   * comes, so memory stays bounded.
+   */
+  static final int MOST_BYTES = 1 << 19;
+
+  /** About what the objects of a hit take, and those of a match or a group beside its text. */
+  private static final int HIT_BYTES = 32;
+
+  private static final int MATCH_BYTES = 128;
 
   /** How much has to be known. */
   enum Depth {
@@ -19,12 +28,21 @@ final class Survey implements Query.Sink {
   }
 
   final Window window;
+
+  /** What the finder ran on when it began this window. */
+  final SimdUse simd;
+
+  /** Filled at the depth {@code HITS}. */
   final List<Hit> hits = new ArrayList<>();
+
+  /** Filled at the depth {@code POSITIONS}, which count from the window's start. */
+  final List<Match> matches = new ArrayList<>();
+
   long count;
   int firstStart = Integer.MAX_VALUE;
   int lastEnd;
 
-  /** False if the count and the hits stop short. */
+  /** False if the count and the lists stop short. */
   boolean complete = true;
 
   /** Where the window ends, counted from its start. */
@@ -38,26 +56,30 @@ final class Survey implements Query.Sink {
 
   private final Depth depth;
   private final boolean firstOnly;
+  private final Locator locator;
+  private long held;
 
-  Survey(Window window, Query query, Depth depth, boolean firstOnly) {
+  Survey(Window window, Query query, List<String> groupNames, Depth depth, boolean firstOnly) {
     this.window = window;
     this.depth = depth;
     this.firstOnly = firstOnly;
+    locator = new Locator(window, groupNames);
+    simd = query.simd();
     if (depth == Depth.COUNT && !firstOnly && !query.excludesOverlaps()) {
       count = query.count(window);
     } else {
       query.scan(window, window.start(), this);
     }
-    needsBytes = count > 0 && (!complete || query.excludesOverlaps() || depth == Depth.POSITIONS);
+    needsBytes = count > 0 && (!complete || query.excludesOverlaps());
     if (depth == Depth.POSITIONS) {
-      extent = Position.after(window.bytes(), window.start(), window.end());
+      extent = locator.advance(window.end());
     }
   }
 
   void tryOtherForms(Map<Normalizer.Form, Query> queries) {
     queries.forEach(
         (form, query) -> {
-          if (new Survey(window, query, Depth.COUNT, true).count > 0) {
+          if (new Survey(window, query, List.of(), Depth.COUNT, true).count > 0) {
             otherForm = form;
           }
         });
@@ -68,10 +90,15 @@ final class Survey implements Query.Sink {
     count++;
     firstStart = Math.min(firstStart, start);
     lastEnd = end;
-    if (depth != Depth.COUNT) {
+    if (depth == Depth.HITS) {
       hits.add(new Hit(start, end, pattern, groups));
-      complete = hits.size() * (1L + groups.length / 8) < MOST_HITS;
+      held += HIT_BYTES;
+    } else if (depth == Depth.POSITIONS) {
+      Match match = locator.match(start, end, pattern, groups);
+      matches.add(match);
+      held += (1L + match.groups().size()) * (MATCH_BYTES + match.excerpt().text().length);
     }
+    complete = held < MOST_BYTES;
     return complete && !firstOnly;
   }
 }

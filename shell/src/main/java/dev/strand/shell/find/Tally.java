@@ -1,14 +1,7 @@
 package dev.strand.shell.find;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.strand.api.Utf8;
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.corpus.Bytes;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the surveys of one run's windows, in order, into its matches and counts. */
@@ -16,7 +9,7 @@ final class Tally {
   /** Takes matches for as long as it has a use for them. */
   interface Listener {
     /** Takes a match, and returns false if counting the rest is enough. */
-    boolean accept(Excerpt found);
+    boolean accept(Match match);
 
     /** Tells that the next match may be long in coming. */
     default void pause() {}
@@ -42,9 +35,8 @@ final class Tally {
   /** The offset before which the last match rules others out. */
   private long free;
 
+  private @Nullable SimdReport simd;
   private Position windowStart = Position.FIRST;
-  private Position cursor = Position.FIRST;
-  private int cursorIndex;
 
   /** Takes either a listener, or a number of patterns to count by, or neither. */
   Tally(Search search, boolean firstOnly, @Nullable Listener listener, int patterns) {
@@ -59,31 +51,37 @@ final class Tally {
 
   /** Any thread may call this, at any time. */
   Survey survey(Window window) {
-    Survey survey = new Survey(window, search.query, depth, firstOnly);
+    Survey survey = new Survey(window, search.query, search.groupNames, depth, firstOnly);
     if (hinting && survey.count == 0) {
       survey.tryOtherForms(search.otherForms);
     }
     return survey;
   }
 
+  /** Returns true if no window after this one is needed, whatever those before it hold. */
+  boolean isEndedBy(Survey survey) {
+    return firstOnly && survey.count > 0;
+  }
+
   /** Takes the next window's survey, and returns false if no more are needed. */
   boolean add(Survey survey) {
     Window window = survey.window;
     windowStart = window.opens() ? Position.FIRST : windowStart;
-    cursor = windowStart;
-    cursorIndex = window.start();
     int from = (int) Math.max(window.start(), free - window.base());
     if (!survey.complete || survey.firstStart < from) {
-      search.query.scan(
-          window, from, (start, end, pattern, groups) -> take(window, start, end, pattern, groups));
-    } else if (depth != Survey.Depth.COUNT) {
-      for (Hit hit : survey.hits) {
-        take(window, hit.start(), hit.end(), hit.pattern(), hit.groups());
-      }
+      scanAgain(window, from);
     } else if (survey.count > 0) {
       count += survey.count;
       exclude(window, survey.lastEnd);
+      for (Hit hit : survey.hits) {
+        byPattern[hit.pattern()]++;
+      }
+      for (Match match : survey.matches) {
+        pass(match);
+      }
     }
+    simd =
+        (simd != null ? simd : SimdReport.EMPTY).plus(survey.simd, window.end() - window.start());
     windowStart = windowStart.plus(survey.extent);
     otherForm = count > 0 ? null : otherForm != null ? otherForm : survey.otherForm;
     if (hinting && (count > 0 || otherForm != null)) {
@@ -92,69 +90,46 @@ final class Tally {
     return !firstOnly || count == 0;
   }
 
+  /** Tells what the windows were searched on, or would have been if there were none. */
+  SimdReport simd() {
+    return simd != null ? simd : SimdReport.EMPTY.plus(search.query.simd(), 0);
+  }
+
   void pause() {
     if (listener != null) {
       listener.pause();
     }
   }
 
-  private boolean take(Window window, int start, int end, int pattern, int[] groups) {
-    count++;
-    exclude(window, end);
-    if (byPattern.length > 0) {
-      byPattern[pattern]++;
-    } else if (listener != null && depth == Survey.Depth.POSITIONS) {
+  private void scanAgain(Window window, int from) {
+    Locator locator = new Locator(window, search.groupNames);
+    search.query.scan(
+        window,
+        from,
+        (start, end, pattern, groups) -> {
+          count++;
+          exclude(window, end);
+          if (depth == Survey.Depth.HITS) {
+            byPattern[pattern]++;
+          } else if (depth == Survey.Depth.POSITIONS) {
+            pass(locator.match(start, end, pattern, groups));
+          }
+          return !firstOnly;
+        });
+  }
+
+  private void pass(Match match) {
+    if (listener != null && depth == Survey.Depth.POSITIONS) {
       Failure.throwIfCancelled();
-      Match match = match(window, new Hit(start, end, pattern, groups));
-      if (!listener.accept(Excerpt.of(match, window))) {
+      if (!listener.accept(match.from(windowStart))) {
         depth = Survey.Depth.COUNT;
       }
     }
-    return !firstOnly;
   }
 
   private void exclude(Window window, int end) {
     if (search.query.excludesOverlaps()) {
       free = window.base() + end;
     }
-  }
-
-  private Match match(Window window, Hit hit) {
-    byte[] text = window.bytes();
-    // A pattern of bytes may start inside a code point, and then has that one's column.
-    int index = Bytes.boundary(text, cursorIndex, hit.start());
-    if (index < hit.start() && Utf8.sequenceLength(text, index, window.to()) == 0) {
-      index = hit.start();
-    }
-    cursor = cursor.plus(Position.after(text, cursorIndex, index));
-    cursorIndex = index;
-    return new Match(
-        window.origin(),
-        window.base() + hit.start(),
-        window.base() + hit.end(),
-        cursor.line(),
-        cursor.column(),
-        hit.pattern(),
-        Arrays.copyOfRange(text, hit.start(), hit.end()),
-        groups(window, hit.groups()));
-  }
-
-  private List<Match.Group> groups(Window window, int[] bounds) {
-    List<Match.Group> groups = new ArrayList<>();
-    for (int i = 0; i < bounds.length / 2; i++) {
-      String name = search.groupNames.get(i).isEmpty() ? null : search.groupNames.get(i);
-      int start = bounds[2 * i];
-      int end = bounds[2 * i + 1];
-      groups.add(
-          start < 0
-              ? new Match.Group(i + 1, name, null, null, null)
-              : new Match.Group(
-                  i + 1,
-                  name,
-                  window.base() + start,
-                  window.base() + end,
-                  new String(window.bytes(), start, end - start, UTF_8)));
-    }
-    return groups;
   }
 }

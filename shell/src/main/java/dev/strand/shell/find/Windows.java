@@ -3,7 +3,6 @@ package dev.strand.shell.find;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.corpus.Bytes;
-import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.corpus.Memory;
 import dev.strand.shell.corpus.Piece;
 import dev.strand.shell.corpus.PlainFile;
@@ -23,10 +22,11 @@ final class Windows {
   /** A shorter window is not worth another thread's waking up. */
   private static final int SMALL = 1 << 13;
 
-  /** The memory that a survey's hits may take. */
-  private static final int HITS = 1 << 20;
+  /** Handing a job to a thread takes about as long as searching one window. */
+  static final int A_JOB = 16;
 
   private final Source source;
+  private final Query query;
   private final Tally tally;
   private final Feedback feedback;
   private final boolean crossesLines;
@@ -41,6 +41,7 @@ final class Windows {
     this.source = source;
     this.tally = tally;
     this.feedback = feedback;
+    query = search.query;
     crossesLines = search.query.crossesLines();
     boolean bounded = search.reach() != Query.UNBOUNDED;
     lookahead = bounded ? search.reach() + Excerpt.MARGIN : Query.UNBOUNDED;
@@ -48,8 +49,8 @@ final class Windows {
   }
 
   void run() {
-    if (lookahead == Query.UNBOUNDED && crossesLines) {
-      whole(source.whole());
+    if (source.isLoaded() || (lookahead == Query.UNBOUNDED && crossesLines)) {
+      new LoadedWindows(source.whole(), query, size, tally, this::progress).run();
       return;
     }
     Optional<PlainFile> file =
@@ -59,7 +60,8 @@ final class Windows {
             ? new FileWindows(file.get(), size, lookahead, tally).run(this::progress)
             : OptionalLong.of(0);
     if (rest.isPresent()) {
-      try (Pipeline<Survey> pipeline = new Pipeline<>(3L * size + HITS, this::add, () -> {})) {
+      try (Pipeline<Survey> pipeline =
+          new Pipeline<>(3L * size + Survey.MOST_BYTES, this::add, () -> {})) {
         source.read(piece -> stream(piece, rest.getAsLong(), pipeline));
         pipeline.drain();
       }
@@ -68,21 +70,6 @@ final class Windows {
 
   private void progress(double fraction) {
     feedback.progress("searching " + source.label(), fraction);
-  }
-
-  private void whole(Corpus corpus) {
-    try (Pipeline<Survey> pipeline = new Pipeline<>(HITS, tally::add, () -> progress(Double.NaN))) {
-      for (Corpus.Part part : corpus.parts()) {
-        int start = part.start();
-        int end = part.end();
-        Window window = new Window(part.origin(), true, 0, corpus.bytes(), start, start, end, end);
-        boolean small = end - start < SMALL && corpus.parts().size() > 1;
-        if (!pipeline.add(() -> tally.survey(window), small)) {
-          return;
-        }
-      }
-      pipeline.drain();
-    }
   }
 
   /** Reads a piece, whose first {@code done} bytes have been searched. */

@@ -53,6 +53,7 @@ public final class Repl {
     terminal.flush();
     LineReader reader = reader(terminal);
     tty.share(reader);
+    session.expectSearches();
     while (true) {
       String lines;
       try {

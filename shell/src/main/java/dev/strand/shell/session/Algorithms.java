@@ -24,6 +24,7 @@ public final class Algorithms {
   private final Supplier<Host> host;
   private final Feedback feedback;
   private final Map<Family<?>, String> used = new ConcurrentHashMap<>();
+  private final WarmUps warmUps;
 
   /** What an algorithm made of an input that it did not decline. */
   public record Chosen<A extends Algorithm, R>(Provider<A> provider, R value) {}
@@ -31,6 +32,7 @@ public final class Algorithms {
   Algorithms(Supplier<Host> host, Feedback feedback) {
     this.host = host;
     this.feedback = feedback;
+    warmUps = new WarmUps(this, host, feedback);
   }
 
   public List<Provider<?>> all() {
@@ -65,15 +67,25 @@ public final class Algorithms {
   public Provider<?> use(String name) {
     Provider<?> provider = named(name);
     used.put(Families.of(provider.algorithm()), name);
+    warmUps.renew();
     return provider;
   }
 
   /** Returns a family to its default. */
   public void useDefault(Family<?> family) {
     used.remove(family);
+    warmUps.renew();
   }
 
-  /** Forgets each choice whose algorithm has gone, and says what runs in its place. */
+  /** From now on, has the algorithms that searches would use warm up. It returns at once. */
+  void keepWarm() {
+    warmUps.begin();
+  }
+
+  /**
+   * Follows a change of bundles: forgets each choice whose algorithm has gone, says what runs in
+   * its place, and has that warm up.
+   */
   public List<String> dropLostChoices() {
     List<String> notices = new ArrayList<>();
     for (Map.Entry<Family<?>, String> choice : Map.copyOf(used).entrySet()) {
@@ -84,6 +96,7 @@ public final class Algorithms {
         notices.add(choice.getValue() + " is gone; " + family.name() + " now uses " + now);
       }
     }
+    warmUps.renewIfBundlesChanged();
     return notices;
   }
 
@@ -110,10 +123,17 @@ public final class Algorithms {
    */
   public <A extends Algorithm, R> Chosen<A, R> choose(
       Family<A> family, @Nullable String requested, Function<A, R> attempt) {
+    return choose(family, requested, 0, attempt);
+  }
+
+  /** Like the other, and first tells each algorithm that about so much text is coming. */
+  public <A extends Algorithm, R> Chosen<A, R> choose(
+      Family<A> family, @Nullable String requested, long bytes, Function<A, R> attempt) {
     dropLostChoices().forEach(feedback::warn);
     Failure firstRefusal = null;
     for (Provider<A> provider :
         requested == null ? candidates(family) : List.of(named(family, requested))) {
+      warmUps.announce(provider, bytes);
       try {
         return new Chosen<>(provider, provider.guard(() -> attempt.apply(provider.algorithm())));
       } catch (DeclinedException e) {

@@ -91,6 +91,13 @@ public final class Session implements AutoCloseable {
     oneCommand = true;
   }
 
+  /** Has the algorithms in use warm up in the background, unless no command can follow. */
+  public void expectSearches() {
+    if (!oneCommand) {
+      algorithms.keepWarm();
+    }
+  }
+
   /** Runs a command, which sees the same bundles throughout unless it changes them itself. */
   public <T> T inTurn(Supplier<T> command) {
     turn.lock();
