@@ -14,6 +14,7 @@
     <jline.version>4.6.0</jline.version>
     <mima.version>2.4.29</mima.version>
     <slf4j.version>1.7.36</slf4j.version>
+    <picocli.version>4.7.7</picocli.version>
     <jmh.version>1.37</jmh.version>
     <!-- Snippets see this package; the rest of the shell is no library. -->
     <subpackages>dev.strand.repl</subpackages>
@@ -33,7 +34,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
     </dependency>
 
     <!-- Terminal -->
@@ -271,6 +272,29 @@
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <!-- The package holds a copy of picocli that a class-data archive can hold in turn. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/AddStackMaps.java</argument>
+                <argument>picocli.CommandLine</argument>
+                <argument>${project.build.directory}/picocli.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- The assembly only adds to a folder, which would keep the jars of an earlier build. -->
       <plugin>

@@ -36,11 +36,17 @@
       <outputDirectory>lib</outputDirectory>
       <destName>strand.jar</destName>
     </file>
+    <file>
+      <source>target/picocli.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>picocli-${picocli.version}.jar</destName>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes><exclude>info.picocli:picocli</exclude></excludes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>bundles</outputDirectory>

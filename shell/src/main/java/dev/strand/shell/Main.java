@@ -65,8 +65,12 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // Numbers look the same, and String.format then does without the locale data on Java 17.
+    Locale.setDefault(Locale.Category.FORMAT, Locale.US);
     // No option has these types, and picocli would load their classes at every start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // It would also open every jar of the class path, in search of Groovy.
+    System.setProperty("picocli.disable.closures", "true");
     Console console = Console.ofThisProcess();
     // What a plugin prints must not get into the results.
     System.setOut(console.err());

@@ -1,9 +1,15 @@
 package dev.strand.shell.base;
 
+import static java.nio.file.attribute.PosixFilePermissions.asFileAttribute;
+import static java.nio.file.attribute.PosixFilePermissions.fromString;
+
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** A temporary folder, private to this process, that goes away with all it holds. */
 public final class Scratch implements AutoCloseable {
@@ -12,9 +18,28 @@ public final class Scratch implements AutoCloseable {
   public Scratch() {
     Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
     try {
-      folder = Files.createTempDirectory(temporary, "strand-");
+      folder = makeIn(temporary);
     } catch (IOException e) {
       throw Failure.file("make a temporary folder in", temporary, e);
+    }
+  }
+
+  /**
+   * {@link Files#createTempDirectory} would start SecureRandom, at a cost of 20 ms. The name need
+   * not be secret: one that is taken, even by a link, is passed over, and only the owner may enter.
+   */
+  private static Path makeIn(Path parent) throws IOException {
+    FileAttribute<?>[] ownerOnly =
+        parent.getFileSystem().supportedFileAttributeViews().contains("posix")
+            ? new FileAttribute<?>[] {asFileAttribute(fromString("rwx------"))}
+            : new FileAttribute<?>[0];
+    while (true) {
+      String name = "strand-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+      try {
+        return Files.createDirectory(parent.resolve(name), ownerOnly);
+      } catch (FileAlreadyExistsException taken) {
+        // Another name will do.
+      }
     }
   }
 

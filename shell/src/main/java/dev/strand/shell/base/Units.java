@@ -74,7 +74,8 @@ public final class Units {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
-    return Math.abs(number) >= 100
+    // Whole numbers do without BigDecimal, which takes 25 ms to initialize on Java 25.
+    return Math.abs(number) >= 100 || number == Math.rint(number)
         ? count(Math.round(number))
         : BigDecimal.valueOf(number).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }

@@ -86,7 +86,7 @@ final class Deployment {
       return;
     }
     components.startFor(target);
-    target.start();
+    target.start(Bundle.START_TRANSIENT);
     if (!registersItself()) {
       Services.registerListed(target);
     }

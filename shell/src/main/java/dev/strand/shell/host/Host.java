@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
 import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -71,28 +70,8 @@ public final class Host implements AutoCloseable {
       Feedback feedback,
       @Nullable WeavingHook hook) {
     this.bundles = bundles;
-    String vector = VectorModule.load().isEmpty() ? "," + VectorModule.NAME : "";
-    String hooks = hook == null ? "" : "," + hook.getClass().getPackageName();
-    framework =
-        new FrameworkFactory()
-            .newFramework(
-                Map.of(
-                    Constants.FRAMEWORK_STORAGE,
-                    cache.folder().toString(),
-                    Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                    Services.API + ";version=" + Services.API_VERSION + vector + hooks,
-                    Constants.FRAMEWORK_BSNVERSION,
-                    Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                    "ds.log.enabled",
-                    "false",
-                    "felix.service.urlhandlers",
-                    "false",
-                    "felix.resolver.parallelism",
-                    "1",
-                    "felix.cache.locking",
-                    "false",
-                    "felix.log.level",
-                    "0"));
+    List<String> shared = hook == null ? List.of() : List.of(hook.getClass().getPackageName());
+    framework = new FrameworkFactory().newFramework(FelixSettings.of(cache.folder(), shared));
     try {
       framework.start();
     } catch (BundleException e) {
@@ -131,6 +110,7 @@ public final class Host implements AutoCloseable {
       closeEarlier();
       bundles = next;
       replace();
+      resolveBuiltIn();
       List<String> started = new ArrayList<>();
       for (Member member : next.members()) {
         if (member.stopped()) {
@@ -183,6 +163,17 @@ public final class Host implements AutoCloseable {
         affected.stream().flatMap(each -> each.bundle().stream()).toList(),
         event -> refreshed.complete(true));
     refreshed.completeOnTimeout(false, Deployment.PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+  }
+
+  /** One run of the resolver costs far less than one for each bundle as it starts. */
+  private void resolveBuiltIn() {
+    List<Bundle> builtIn = new ArrayList<>();
+    for (Member member : bundles.members()) {
+      if (member.builtIn() && !member.stopped()) {
+        deployment(member).bundle().ifPresent(builtIn::add);
+      }
+    }
+    framework.adapt(FrameworkWiring.class).resolveBundles(builtIn);
   }
 
   private Deployment deployment(Member member) {

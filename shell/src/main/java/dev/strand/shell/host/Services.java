@@ -10,7 +10,6 @@ import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.Hashtable;
 import java.util.LinkedHashSet;
@@ -34,6 +33,26 @@ public final class Services {
   /** Where a jar lists its classes for {@link java.util.ServiceLoader}. */
   public static final String LISTS = "META-INF/services/";
 
+  /** A class's families: the interfaces of the API that extend {@link Algorithm} directly. */
+  private static final ClassValue<Set<String>> FAMILIES =
+      new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+          List<Class<?>> parents = List.of(type.getInterfaces());
+          if (parents.contains(Algorithm.class) && type.getPackageName().equals(API)) {
+            return Set.of(type.getName());
+          }
+          Set<String> families = new LinkedHashSet<>();
+          for (Class<?> parent : parents) {
+            families.addAll(get(parent));
+          }
+          if (type.getSuperclass() != null) {
+            families.addAll(get(type.getSuperclass()));
+          }
+          return families;
+        }
+      };
+
   /** A registered algorithm, with what it was asked once. */
   record Offer(String name, int ranking, Algorithm algorithm) {}
 
@@ -51,7 +70,7 @@ public final class Services {
   @SuppressWarnings("JdkObsolete") // OSGi takes service properties as a Dictionary.
   static void register(BundleContext context, Algorithm algorithm, int ranking) {
     context.registerService(
-        families(algorithm.getClass()).distinct().toArray(String[]::new),
+        FAMILIES.get(algorithm.getClass()).toArray(new String[0]),
         algorithm,
         new Hashtable<>(Map.of(Constants.SERVICE_RANKING, ranking)));
   }
@@ -82,7 +101,7 @@ public final class Services {
     if (references == null) {
       return List.of();
     }
-    Arrays.sort(references, Comparator.comparing(r -> (Long) r.getProperty(Constants.SERVICE_ID)));
+    Arrays.sort(references, (a, b) -> Long.compare(id(a), id(b)));
     List<Offer> offers = new ArrayList<>();
     for (ServiceReference<?> reference : references) {
       String types = String.join(" ", (String[]) reference.getProperty(Constants.OBJECTCLASS));
@@ -107,6 +126,10 @@ public final class Services {
     return offers;
   }
 
+  private static long id(ServiceReference<?> reference) {
+    return (Long) reference.getProperty(Constants.SERVICE_ID);
+  }
+
   private static String misfit(Object service) {
     Class<?> type = service.getClass();
     return !(service instanceof Algorithm)
@@ -116,18 +139,6 @@ public final class Services {
   }
 
   private static boolean hasFamily(Algorithm algorithm) {
-    return families(algorithm.getClass()).findAny().isPresent();
-  }
-
-  /** A family is an interface of the API that extends {@link Algorithm} directly. */
-  private static Stream<String> families(Class<?> type) {
-    List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
-    if (type.getPackageName().equals(API) && parents.contains(Algorithm.class)) {
-      return Stream.of(type.getName());
-    }
-    if (type.getSuperclass() != null) {
-      parents.add(type.getSuperclass());
-    }
-    return parents.stream().flatMap(Services::families);
+    return !FAMILIES.get(algorithm.getClass()).isEmpty();
   }
 }

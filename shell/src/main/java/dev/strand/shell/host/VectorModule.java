@@ -12,9 +12,13 @@ public final class VectorModule {
 
   private VectorModule() {}
 
+  static boolean wanted() {
+    return !Boolean.getBoolean("strand.nosimd");
+  }
+
   /** Returns why there is no Vector API, or nothing once it is loaded. */
   public static Optional<String> load() {
-    if (Boolean.getBoolean("strand.nosimd")) {
+    if (!wanted()) {
       return Optional.of("turned off by -Dstrand.nosimd=true");
     }
     try {
@@ -25,6 +29,26 @@ public final class VectorModule {
     } catch (ReflectiveOperationException | RuntimeException e) {
       return Optional.of(
           "cannot load " + NAME + ": " + Objects.requireNonNullElse(e.getCause(), e));
+    }
+  }
+
+  /** Gives the JDK's classes, and loads the module when one of its own is first asked for. */
+  static final class OnDemand extends ClassLoader {
+    static {
+      registerAsParallelCapable();
+    }
+
+    OnDemand() {
+      super(getPlatformClassLoader());
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      Optional<String> absence = name.startsWith(NAME) ? load() : Optional.empty();
+      if (absence.isPresent()) {
+        throw new ClassNotFoundException(name + ": " + absence.get());
+      }
+      return getParent().loadClass(name);
     }
   }
 }
