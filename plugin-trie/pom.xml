@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>plugin-trie</artifactId>
-  <description>Symbol tables, Aho-Corasick and substring indexes.</description>
+  <description>Symbol tables, searches for many patterns, and substring indexes.</description>
 
   <dependencies>
     <dependency>

@@ -43,8 +43,26 @@ public final class AhoCorasick implements MultiSearchAlgorithm {
 
   @Override
   public Finder compile(List<byte[]> patterns) {
-    return compile(
-        patterns, Math.min(MAX_FLAT_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE));
+    return compile(patterns, flatBytes());
+  }
+
+  private static long flatBytes() {
+    return Math.min(MAX_FLAT_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+  }
+
+  /** Returns the most memory that compiling takes, for patterns of {@code bytes} in all. */
+  static long mostMemory(int patterns, long bytes) {
+    return (long) PatternAutomaton.PATTERN_BYTES * patterns
+        + (PatternAutomaton.STATE_BYTES + Integer.BYTES) * bytes
+        + Math.min(flatBytes(), Integer.BYTES * 256 * bytes);
+  }
+
+  /**
+   * Estimates the time for a byte of text, for patterns of {@code bytes} in all. It rises as the
+   * states in use outgrow each cache; the curve is fitted to sets of 10 to 100,000 words.
+   */
+  static double nanosPerByte(long bytes) {
+    return Math.min(10, 0.8 + bytes / 90_000.0);
   }
 
   static Finder compile(List<byte[]> patterns, long flatBytes) {

@@ -13,9 +13,9 @@ import java.util.List;
  */
 final class PatternAutomaton {
   static final int NONE = -1;
-  private static final int STATE_BYTES = 13;
-  private static final int PATTERN_BYTES = 48;
-  private static final int MAX_STATES = 1 << 30;
+  static final int STATE_BYTES = 13;
+  static final int PATTERN_BYTES = 48;
+  static final int MAX_STATES = 1 << 30;
 
   /** The byte that leads into each state. */
   final byte[] labels;
@@ -63,9 +63,7 @@ final class PatternAutomaton {
     int count = 0;
     int maxLength = 0;
     for (byte[] pattern : patterns) {
-      if (pattern.length == 0) {
-        throw new IllegalArgumentException("pattern " + count + " is empty; leave it out");
-      }
+      requireNotEmpty(pattern, count);
       sorted[count] = Entry.of(pattern, count);
       lengths[count++] = pattern.length;
       maxLength = Math.max(maxLength, pattern.length);
@@ -92,6 +90,12 @@ final class PatternAutomaton {
     output = new int[labels.length];
     buildTrie(sorted, shared);
     linkFailures();
+  }
+
+  static void requireNotEmpty(byte[] pattern, int index) {
+    if (pattern.length == 0) {
+      throw new IllegalArgumentException("pattern " + index + " is empty; leave it out");
+    }
   }
 
   /** Sorted patterns reach the states of each depth from left to right, which numbers them. */

@@ -1,4 +1,4 @@
-/** Symbol tables, Aho-Corasick and substring indexes. */
+/** Symbol tables, searches for many patterns, and substring indexes. */
 @NullMarked
 package dev.strand.trie;
 

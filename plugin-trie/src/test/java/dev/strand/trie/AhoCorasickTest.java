@@ -1,5 +1,6 @@
 package dev.strand.trie;
 
+import static dev.strand.trie.SetSearches.find;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -8,10 +9,10 @@ import dev.strand.api.Exhibit;
 import dev.strand.api.Finder;
 import dev.strand.api.Graph;
 import dev.strand.api.Table;
+import dev.strand.trie.SetSearches.Match;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -20,42 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AhoCorasickTest {
-  private record Match(int start, int end, int pattern) {}
-
-  private static List<Match> find(Finder finder, byte[] text, int from, int to, int limit) {
-    List<Match> found = new ArrayList<>();
-    finder.find(
-        text,
-        from,
-        to,
-        (start, end, pattern) -> found.add(new Match(start, end, pattern)) && found.size() < limit);
-    return found;
-  }
-
-  private static List<Match> naive(List<byte[]> patterns, byte[] text, int from, int to) {
-    List<Match> found = new ArrayList<>();
-    for (int end = from; end <= to; end++) {
-      for (int i = 0; i < patterns.size(); i++) {
-        byte[] pattern = patterns.get(i);
-        int start = end - pattern.length;
-        if (start >= from && Arrays.equals(text, start, end, pattern, 0, pattern.length)) {
-          found.add(new Match(start, end, i));
-        }
-      }
-    }
-    return found;
-  }
-
   private static void assertFindsAll(List<byte[]> patterns, long flatBytes, byte[] text, int from) {
-    Finder finder = AhoCorasick.compile(patterns, flatBytes);
-    int to = text.length - from;
-    List<Match> found = find(finder, text, from, to, Integer.MAX_VALUE);
-    int limit = found.size() * 2 / 3 + 1;
-    assertThat(find(finder, text, from, to, limit))
-        .isEqualTo(found.subList(0, Math.min(limit, found.size())));
-    assertThat(found).isSortedAccordingTo(Comparator.comparingInt(Match::end));
-    found.sort(Comparator.comparingInt(Match::end).thenComparingInt(Match::pattern));
-    assertThat(found).isEqualTo(naive(patterns, text, from, to));
+    SetSearches.assertFindsAll(AhoCorasick.compile(patterns, flatBytes), patterns, text, from);
   }
 
   @ParameterizedTest

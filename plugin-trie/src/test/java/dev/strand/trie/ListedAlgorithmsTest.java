@@ -22,7 +22,8 @@ class ListedAlgorithmsTest {
   void listsEveryAlgorithm() {
     assertThat(listed().map(Algorithm::name))
         .containsExactlyInAnyOrder(
-            "art tst r-way-trie bst red-black linear-probing aho-corasick repeats palindromes"
+            ("art tst r-way-trie bst red-black linear-probing aho-corasick hashed-shift-or"
+                    + " repeats palindromes")
                 .split(" "));
   }
 
