@@ -1,11 +1,11 @@
 package dev.strand.shell.command;
 
-import dev.strand.api.SortAlgorithm;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.base.UserPath;
 import dev.strand.shell.base.WholeFile;
 import dev.strand.shell.corpus.Corpus;
+import dev.strand.shell.corpus.KeyRanges;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.corpus.Reading;
 import dev.strand.shell.family.Families;
@@ -17,13 +17,8 @@ import dev.strand.shell.result.Rows;
 import dev.strand.shell.result.Style;
 import dev.strand.shell.session.Session;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,27 +57,19 @@ final class SortCommand implements Action {
   public Result run(Session session) {
     Corpus corpus = session.corpora().get(name, read);
     refuseLossyOverwrite(corpus);
-    byte[][] keys = keyOptions.of(corpus);
     session.feedback().progress("sorting", Double.NaN);
+    boolean loaded = session.corpora().names().contains(corpus.name());
+    KeyRanges keys = keyOptions.rangesOf(corpus, loaded);
     String sorter =
         session
             .algorithms()
-            .choose(Families.SORT, algorithm.name, a -> sort(a, keys))
+            .choose(Families.SORT, algorithm.name, a -> keys.sort(a, unique, reverse))
             .provider()
             .label();
-    List<byte[]> sorted = new ArrayList<>(keys.length);
-    for (byte[] key : keys) {
-      if (!unique || sorted.isEmpty() || !Arrays.equals(key, sorted.get(sorted.size() - 1))) {
-        sorted.add(key);
-      }
-    }
-    if (reverse) {
-      Collections.reverse(sorted);
-    }
     if (output != null) {
-      WholeFile.write(output, out -> write(sorted, out));
+      WholeFile.write(output, keys::writeTo);
     }
-    return page -> present(page, corpus, sorter, sorted);
+    return page -> present(page, corpus, sorter, keys);
   }
 
   /** Sorting a file in place must not also re-encode it, unpack it or cut it short. */
@@ -107,31 +94,21 @@ final class SortCommand implements Action {
     }
   }
 
-  private static byte[][] sort(SortAlgorithm sorter, byte[][] keys) {
-    sorter.sort(keys);
-    return keys;
-  }
-
-  private static void write(List<byte[]> lines, OutputStream out) throws IOException {
-    for (byte[] line : lines) {
-      out.write(line);
-      out.write('\n');
-    }
-  }
-
-  private void present(Page page, Corpus corpus, String sorter, List<byte[]> sorted) {
+  private void present(Page page, Corpus corpus, String sorter, KeyRanges sorted) {
     page.field("algorithm", sorter);
     page.field("corpus", corpus.name());
-    page.field("count", sorted.size());
-    if (output == null) {
+    page.field("count", sorted.count());
+    if (output != null) {
+      page.field("output", output.toString());
+    } else if (page.piped()) {
+      page.binary(sorted::writeTo);
+    } else {
       try (Rows<byte[]> lines = page.lines("lines")) {
         sorted.forEach(lines::add);
       }
-    } else {
-      page.field("output", output.toString());
     }
     if (!page.piped()) {
-      String count = Units.count(sorted.size(), keyOptions.noun());
+      String count = Units.count(sorted.count(), keyOptions.noun());
       String into = output == null ? "" : " into " + output;
       page.text(
           Line.of(count + " of " + corpus.label() + ", sorted by " + sorter + into, Style.FAINT));

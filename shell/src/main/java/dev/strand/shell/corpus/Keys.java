@@ -19,14 +19,34 @@ final class Keys {
     void accept(int start, int end);
   }
 
+  /** What a key is, for work on a part {@code [from, to)} of a text. */
+  enum Kind {
+    LINE,
+    WORD;
+
+    void split(byte[] text, int from, int to, Sink sink) {
+      if (this == LINE) {
+        lines(text, from, to, sink);
+      } else {
+        words(text, from, to, sink);
+      }
+    }
+
+    /** Returns the next index after {@code from} where a cut divides no key, or {@code to}. */
+    int nextCut(byte[] text, int from, int to) {
+      int at = this == LINE ? Bytes.indexOf(text, from, to, '\n') : from;
+      while (at < to && (text[at] < 0 || Character.isLetterOrDigit(text[at]))) {
+        at++;
+      }
+      return Math.min(at + 1, to);
+    }
+  }
+
   static byte[][] split(Corpus corpus, String noun, BiConsumer<byte[], Sink> splitter) {
     byte[] text = corpus.bytes();
     int[] count = {0};
     splitter.accept(text, (start, end) -> count[0]++);
-    Memory.requireObjects(
-        "the " + Units.count(count[0], noun) + " of '" + corpus.name() + "'",
-        text.length + (long) OVERHEAD * count[0],
-        "take its start with --limit SIZE");
+    requireRoom(corpus, Units.count(count[0], noun), text.length, count[0]);
     Failure.throwIfCancelled();
     byte[][] keys = new byte[count[0]][];
     count[0] = 0;
@@ -34,9 +54,25 @@ final class Keys {
     return keys;
   }
 
+  /**
+   * Refuses a corpus unless there is room for so many bytes in so many arrays.
+   *
+   * @param keys what the corpus holds, such as "3 lines"
+   */
+  static void requireRoom(Corpus corpus, String keys, long bytes, int arrays) {
+    Memory.requireObjects(
+        "the " + keys + " of '" + corpus.name() + "'",
+        bytes + (long) OVERHEAD * arrays,
+        "take its start with --limit SIZE");
+  }
+
   static void lines(byte[] text, Sink sink) {
-    for (int start = 0; start < text.length; ) {
-      int end = Bytes.indexOf(text, start, text.length, '\n');
+    lines(text, 0, text.length, sink);
+  }
+
+  private static void lines(byte[] text, int from, int to, Sink sink) {
+    for (int start = from; start < to; ) {
+      int end = Bytes.indexOf(text, start, to, '\n');
       sink.accept(start, end);
       start = end + 1;
     }
@@ -44,9 +80,13 @@ final class Keys {
 
   /** A word is a run of letters and digits of any script, with the marks that combine with them. */
   static void words(byte[] text, Sink sink) {
+    words(text, 0, text.length, sink);
+  }
+
+  private static void words(byte[] text, int from, int to, Sink sink) {
     int start = -1;
-    for (int at = 0; at < text.length; ) {
-      int length = Utf8.sequenceLength(text, at, text.length);
+    for (int at = from; at < to; ) {
+      int length = Utf8.sequenceLength(text, at, to);
       int codePoint = length == 0 ? ' ' : Utf8.codePointAt(text, at, length);
       if (Character.isLetterOrDigit(codePoint)) {
         start = start < 0 ? at : start;
@@ -57,7 +97,7 @@ final class Keys {
       at += Math.max(1, length);
     }
     if (start >= 0) {
-      sink.accept(start, text.length);
+      sink.accept(start, to);
     }
   }
 

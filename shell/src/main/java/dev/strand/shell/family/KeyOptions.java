@@ -3,6 +3,7 @@ package dev.strand.shell.family;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.corpus.Corpus;
+import dev.strand.shell.corpus.KeyRanges;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -14,6 +15,11 @@ public final class KeyOptions {
 
   public byte[][] of(Corpus corpus) {
     return words ? corpus.words() : corpus.lines();
+  }
+
+  /** Like {@link #of(Corpus)}, for sorting. Unless the corpus is {@code shared}, it is used up. */
+  public KeyRanges rangesOf(Corpus corpus, boolean shared) {
+    return KeyRanges.of(corpus, words, shared);
   }
 
   /** Returns "word" or "line". */
