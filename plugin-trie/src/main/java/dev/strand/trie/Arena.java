@@ -8,6 +8,8 @@ import java.util.Arrays;
 
 /** Blocks of memory in one byte array, named by their offsets. Offset 0 is never given out. */
 class Arena {
+  private static final VarHandle CHAR =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle INT =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle LONG =
@@ -17,12 +19,18 @@ class Arena {
   private static final int GRAIN = 4;
 
   /** This much may be read past the end of any block. */
-  private static final int PADDING = 16;
+  private static final int PADDING = 256;
 
-  private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
+  static final int MAX_BYTES = Integer.MAX_VALUE - 2 * PADDING;
 
-  /** Freed blocks of up to this size are used again; the rest wait for the owner to compact. */
+  /** Freed blocks that are larger, or {@link #far}, wait for the owner to compact. */
   private static final int MAX_REUSED = 512;
+
+  /** An arena up to this size stays in the cache, wherever its blocks lie. */
+  private static final int CACHED_BYTES = 2 << 20;
+
+  /** A page of memory. */
+  private static final int NEAR = 4096;
 
   /** Replaced when it grows, so read it again after {@link #allocate}. */
   byte[] bytes;
@@ -37,14 +45,13 @@ class Arena {
     bytes = new byte[top + expectedBytes + PADDING];
   }
 
-  /** Returns a block of zeros. */
+  /** Returns a block, which may hold anything. */
   final int allocate(long size) {
     long grains = (size + GRAIN - 1) / GRAIN;
     if (grains < freeLists.length && freeLists[(int) grains] != 0) {
       int block = freeLists[(int) grains];
       freeLists[(int) grains] = getInt(block);
       freed -= (int) grains * GRAIN;
-      Arrays.fill(bytes, block, block + (int) size, (byte) 0);
       return block;
     }
     long end = top + grains * GRAIN;
@@ -56,23 +63,37 @@ class Arena {
     return block;
   }
 
-  /** Grows by only an eighth: copying bytes is cheap, and spare room counts against the table. */
+  /** Grows by only a quarter: copying bytes is cheap, and spare room counts against the table. */
   private void grow(long needed) {
     if (needed > MAX_BYTES) {
       throw new DeclinedException("the tree would pass its limit of 2 GB; use fewer keys");
     }
-    int length = (int) Math.min(MAX_BYTES, needed + needed / 8 + 64);
+    int length = (int) Math.min(MAX_BYTES, needed + needed / 4 + 64);
     Heap.require(length, "the tree");
     bytes = Arrays.copyOf(bytes, length);
   }
 
+  static int rounded(int size) {
+    return (size + GRAIN - 1) & -GRAIN;
+  }
+
   final void free(int block, int size) {
-    int grains = (size + GRAIN - 1) / GRAIN;
+    int grains = rounded(size) / GRAIN;
     freed += grains * GRAIN;
-    if (grains < freeLists.length) {
+    if (grains < freeLists.length && !far(block)) {
       setInt(block, freeLists[grains]);
       freeLists[grains] = block;
     }
+  }
+
+  /** Returns true if it matters where blocks lie. */
+  final boolean large() {
+    return top > CACHED_BYTES;
+  }
+
+  /** Returns true if going from this offset to a new block is likely to miss the cache. */
+  final boolean far(int offset) {
+    return large() && top - offset > NEAR;
   }
 
   final int liveBytes() {
@@ -81,6 +102,14 @@ class Arena {
 
   final int freedBytes() {
     return freed;
+  }
+
+  final int getChar(int offset) {
+    return (char) CHAR.get(bytes, offset);
+  }
+
+  final void setChar(int offset, int value) {
+    CHAR.set(bytes, offset, (char) value);
   }
 
   final int getInt(int offset) {
@@ -93,5 +122,9 @@ class Arena {
 
   final long getLong(int offset) {
     return (long) LONG.get(bytes, offset);
+  }
+
+  final void setLong(int offset, long value) {
+    LONG.set(bytes, offset, value);
   }
 }

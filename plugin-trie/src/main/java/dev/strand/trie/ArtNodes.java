@@ -1,31 +1,39 @@
 package dev.strand.trie;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.function.IntUnaryOperator;
 
 /**
  * The nodes of an adaptive radix tree. Each is one block, so a step down is one jump in memory.
  *
  * <pre>
- * links (4 each) | hash (4) | value slot (4) | path length (4) | label (1) | path
+ * links (4 each) | value slot (4) | hash (2) | path length (1) | label (1) | path
+ * links (4 each) | value slot (4) | hash (2) | 255 | label (1) | path length (4) | label | path
  * </pre>
  *
- * <p>A node is named by the offset of its {@link LabelHash}, which counts links backwards from
- * there. The label is that of the edge into the node. A link holds NONE, or a child's offset × 2
- * plus its path length up to 7; so a lookup knows which key byte comes next before the child has
- * arrived from memory. Whatever may move a node takes the offset of the link to it.
+ * <p>The second form is for paths of 255 bytes and more. A node is named by the offset of its slot,
+ * and its {@link LabelHash} counts links backwards from there. The label is that of the edge into
+ * the node, and label and path together are its <em>edge</em>. A link holds NONE, or a child's
+ * offset × 2 plus its path length up to 7; so a lookup knows which key byte comes next before the
+ * child has arrived from memory. Whatever may move a node takes the offset of the link to it.
  */
 final class ArtNodes extends Arena {
   /** No node; also the offset of a link that leads to none. */
   static final int NONE = 0;
 
-  private static final int SLOT = 4;
-  private static final int PATH_LENGTH = 8;
-  private static final int LABEL = 12;
-  private static final int PATH = 13;
-  private static final int LINK = 4;
+  /** The slot of a node that has no value. */
+  static final int NO_SLOT = 0;
+
+  /** The size of a link. */
+  static final int LINK = 4;
+
+  private static final int HASH = 4;
+  private static final int PATH_LENGTH = 6;
+  private static final int LABEL = 7;
+  private static final int WIDE_PATH_LENGTH = 8;
+  private static final int WIDE_LABEL = 12;
+
+  /** A path at least this long has its length in four bytes. */
+  private static final int WIDE = 255;
 
   /** The bits of a link that hold the length of the child's path, if it is below LONG_PATH. */
   private static final int TAG = 7;
@@ -39,19 +47,28 @@ final class ArtNodes extends Arena {
   /** A node shrinks only when this sparse, so a key that comes and goes does not resize it. */
   private static final int LINKS_PER_CHILD = 8;
 
-  /** Over more bytes than this, the JDK's vector loop repays the cost of calling it. */
-  private static final int WORDWISE_LIMIT = 64;
+  /** A new node far from its parent costs a lookup more than one beside it, as sorted keys make. */
+  private static final int FAR_WEIGHT = 3;
 
   /** The link to the root. */
   final int rootLink = allocate(LINK);
 
-  private ArtNodes(int expectedBytes) {
+  ArtLayout layout = ArtLayout.NONE;
+
+  /** The contents of a node's links and its children's labels, while it is given a new hash. */
+  private int[] children = {};
+
+  private int[] childLabels = {};
+
+  private int disorder;
+
+  ArtNodes(int expectedBytes) {
     super(expectedBytes);
   }
 
   static ArtNodes empty() {
-    ArtNodes nodes = new ArtNodes(LINK + PATH);
-    nodes.point(nodes.rootLink, nodes.create(LabelHash.LEAF, 0, TrieTable.NO_BYTES, 0, 0));
+    ArtNodes nodes = new ArtNodes(LINK + LABEL + 1);
+    nodes.point(nodes.rootLink, nodes.create(LabelHash.LEAF, new byte[1], 0, 0));
     return nodes;
   }
 
@@ -63,139 +80,183 @@ final class ArtNodes extends Arena {
     return (content & ~TAG) >>> 1;
   }
 
+  /** Returns 1 for a link to a child and 0 for NONE, to count with: a branch would be a guess. */
+  static int isChild(int content) {
+    return (content | -content) >>> 31;
+  }
+
+  /** Makes a link lead to a copy of its node. */
+  void redirect(int link, int copy) {
+    setInt(link, (copy << 1) | (getInt(link) & TAG));
+  }
+
   private void point(int link, int node) {
-    setInt(
-        link,
-        (node << 1)
-            | Math.min(pathLength(node), getInt(node) == LabelHash.LEAF ? LONG_LEAF : LONG_PATH));
+    int longest = hash(node) == LabelHash.LEAF ? LONG_LEAF : LONG_PATH;
+    setInt(link, (node << 1) | Math.min(bytes[node + PATH_LENGTH] & 0xFF, longest));
   }
 
   /**
-   * Returns the node that stands for {@code key}, or NONE. A label and a short path are checked as
-   * one masked word: a branch on the path's length would often be mispredicted.
+   * Returns the node that stands for {@code key}, or NONE. A short edge is checked as one masked
+   * word: a branch on its length would often be mispredicted.
    */
   int find(byte[] key) {
-    int lastWord = key.length - Long.BYTES;
-    long shortKey = lastWord < 0 ? Keys.shortWord(key) : 0;
+    long shortKey = Keys.shortWord(key);
     int node = follow(rootLink);
     int at = 0;
     while (at < key.length) {
-      int hash = getInt(node);
+      int hash = hash(node);
       int content = hash == LabelHash.LEAF ? NONE : getInt(place(node, hash, key[at] & 0xFF));
       if (content == NONE) {
         return NONE;
       }
+      layout.prefetch(this, node, target(content));
       node = target(content);
       int length = content & TAG;
       if (length == LONG_LEAF) {
         length = key.length - at - 1;
-        return pathLength(node) == length && spells(node + LABEL, key, at, length + 1)
-            ? node
-            : NONE;
+        return pathLength(node) == length && spells(node, key, at, length) ? node : NONE;
       }
       if (length == LONG_PATH) {
         length = pathLength(node);
       }
       if (length >= Long.BYTES) {
-        if (length >= key.length - at || !spells(node + LABEL, key, at, length + 1)) {
+        if (length >= key.length - at || !spells(node, key, at, length)) {
           return NONE;
         }
-      } else {
-        int start = Math.min(at, lastWord);
-        long word = lastWord < 0 ? shortKey : Keys.word(key, start);
-        long difference = (word >>> (Byte.SIZE * (at - start))) ^ getLong(node + LABEL);
-        if (difference << (Byte.SIZE * (Long.BYTES - 1 - length)) != 0) {
-          return NONE;
-        }
+      } else if (!agrees(node, length, Keys.wordFrom(key, at, shortKey))) {
+        return NONE;
       }
       at += 1 + length;
     }
     return at == key.length ? node : NONE;
   }
 
-  /**
-   * Returns true if {@code key} has, from {@code at}, the {@code length} bytes at an offset, which
-   * are at least eight. It compares four words a step, so most lengths take the same branches.
-   */
-  private boolean spells(int offset, byte[] key, int at, int length) {
-    if (length > WORDWISE_LIMIT) {
-      return Arrays.equals(bytes, offset, offset + length, key, at, at + length);
-    }
-    int last = length - Long.BYTES;
-    long difference = 0;
-    for (int i = 0; i < length; i += 4 * Long.BYTES) {
-      difference |=
-          difference(offset, key, at, Math.min(i, last))
-              | difference(offset, key, at, Math.min(i + 8, last))
-              | difference(offset, key, at, Math.min(i + 16, last))
-              | difference(offset, key, at, Math.min(i + 24, last));
-    }
-    return difference == 0;
+  /** Returns true if a word starts with the edge of a node whose path has under eight bytes. */
+  private boolean agrees(int node, int pathLength, long word) {
+    return (word ^ getLong(node + LABEL)) << (Byte.SIZE * (Long.BYTES - 1 - pathLength)) == 0;
   }
 
-  private long difference(int offset, byte[] key, int at, int i) {
-    return getLong(offset + i) ^ Keys.word(key, at + i);
+  /** Returns the node that stands for {@code key}, which may be new and then has no value. */
+  int findOrAdd(byte[] key) {
+    long shortKey = Keys.shortWord(key);
+    int link = rootLink;
+    int node = follow(link);
+    for (int at = 0; at < key.length; ) {
+      int place = place(node, key[at] & 0xFF);
+      int content = getInt(place);
+      int child = target(content);
+      layout.prefetch(this, node, child);
+      int length = content & TAG;
+      if (content != NONE
+          && length < Math.min(LONG_PATH, key.length - at)
+          && agrees(child, length, Keys.wordFrom(key, at, shortKey))) {
+        at += 1 + length;
+      } else {
+        int shared = content == NONE ? 0 : shared(child, key, at);
+        if (shared == 0) {
+          disorder += far(node) ? FAR_WEIGHT : 1;
+          return addLeaf(link, key, at);
+        }
+        at += shared;
+        if (shared <= pathLength(child)) {
+          disorder += far(child) ? FAR_WEIGHT : 1;
+          int upper = split(place, shared, at < key.length ? key[at] & 0xFF : 0);
+          return at < key.length ? addLeaf(place, key, at) : upper;
+        }
+      }
+      link = place;
+      node = child;
+    }
+    return node;
+  }
+
+  /** Returns true if {@code key} has, from {@code at}, a node's edge of at least eight bytes. */
+  private boolean spells(int node, byte[] key, int at, int pathLength) {
+    return Keys.equalWords(bytes, node + edgeOffset(pathLength), key, at, 1 + pathLength);
+  }
+
+  /** Returns how many bytes of the node's edge {@code key} has from {@code at}, before its end. */
+  int shared(int node, byte[] key, int at) {
+    int length = Math.min(1 + pathLength(node), key.length - at);
+    int edge = edge(node);
+    long difference = getLong(edge) ^ Keys.wordFrom(key, at, Keys.shortWord(key));
+    if (difference != 0 || length <= Long.BYTES) {
+      return Math.min(length, Long.numberOfTrailingZeros(difference) / Byte.SIZE);
+    }
+    int mismatch = Arrays.mismatch(bytes, edge, edge + length, key, at, at + length);
+    return mismatch < 0 ? length : mismatch;
   }
 
   int slot(int node) {
-    return getInt(node + SLOT);
+    return getInt(node);
   }
 
   void setSlot(int node, int slot) {
-    setInt(node + SLOT, slot);
+    setInt(node, slot);
   }
 
-  int label(int node) {
+  private int hash(int node) {
+    return getChar(node + HASH);
+  }
+
+  private int label(int node) {
     return bytes[node + LABEL] & 0xFF;
   }
 
   int pathLength(int node) {
-    return getInt(node + PATH_LENGTH);
+    int length = bytes[node + PATH_LENGTH] & 0xFF;
+    return length < WIDE ? length : getInt(node + WIDE_PATH_LENGTH);
+  }
+
+  /** Returns the offset of a node's label, where its path follows. */
+  private int edge(int node) {
+    return node + edgeOffset(bytes[node + PATH_LENGTH] & 0xFF);
+  }
+
+  private static int edgeOffset(int pathLength) {
+    return pathLength < WIDE ? LABEL : WIDE_LABEL;
   }
 
   byte[] path(int node) {
     return pathLength(node) == 0
         ? TrieTable.NO_BYTES
-        : Arrays.copyOfRange(bytes, node + PATH, end(node));
+        : Arrays.copyOfRange(bytes, edge(node) + 1, end(node));
   }
 
   int capacity(int node) {
-    return LabelHash.capacity(getInt(node));
+    return LabelHash.capacity(hash(node));
   }
 
-  private int start(int node) {
+  int start(int node) {
     return node - LINK * capacity(node);
   }
 
-  private int end(int node) {
-    return node + PATH + pathLength(node);
+  int end(int node) {
+    return edge(node) + 1 + pathLength(node);
   }
 
   int count(int node) {
     int count = 0;
     for (int link = start(node); link < node; link += LINK) {
-      count += getInt(link) == NONE ? 0 : 1;
+      count += isChild(getInt(link));
     }
     return count;
   }
 
-  /** Returns the labels of a node's children, in no order, and then {@code room} zeros. */
-  int[] labels(int node, int room) {
-    int[] labels = new int[count(node) + room];
+  /** Returns how many keys were added outside the {@link #layout}, weighted by the harm. */
+  int disorder() {
+    return disorder;
+  }
+
+  /** Returns the labels of a node's children, in no order. */
+  int[] labels(int node) {
+    int[] labels = new int[count(node)];
     for (int link = start(node), count = 0; link < node; link += LINK) {
       if (getInt(link) != NONE) {
         labels[count++] = label(follow(link));
       }
     }
     return labels;
-  }
-
-  /** Returns how many bytes of the node's path {@code key} has from {@code from}. */
-  int shared(int node, byte[] key, int from) {
-    int length = Math.min(pathLength(node), key.length - from);
-    int path = node + PATH;
-    int mismatch = Arrays.mismatch(bytes, path, path + length, key, from, from + length);
-    return mismatch < 0 ? length : mismatch;
   }
 
   /** Returns the link to the child under {@code label}, or NONE. */
@@ -206,7 +267,7 @@ final class ArtNodes extends Arena {
 
   /** Returns the link where a child under {@code label} belongs, or NONE in a leaf. */
   private int place(int node, int label) {
-    int hash = getInt(node);
+    int hash = hash(node);
     return hash == LabelHash.LEAF ? NONE : place(node, hash, label);
   }
 
@@ -214,15 +275,31 @@ final class ArtNodes extends Arena {
     return node - LINK - LINK * LabelHash.index(hash, label);
   }
 
-  /** Returns a new node without value or children, whose path is {@code path[from, to)}. */
-  private int create(int hash, int label, byte[] path, int from, int to) {
+  /** Returns a new node without value or children, whose edge is in {@code source} at an index. */
+  private int create(int hash, byte[] source, int at, int pathLength) {
     int links = LINK * LabelHash.capacity(hash);
-    int node = allocate((long) links + PATH + (to - from)) + links;
-    setInt(node, hash);
-    setInt(node + PATH_LENGTH, to - from);
-    bytes[node + LABEL] = (byte) label;
-    System.arraycopy(path, from, bytes, node + PATH, to - from);
+    int node = allocate((long) links + edgeOffset(pathLength) + 1 + pathLength) + links;
+    setSlot(node, NO_SLOT);
+    reset(node, hash);
+    setEdge(node, source, at, pathLength);
     return node;
+  }
+
+  /** Gives a node a hash, and empties the links that this needs. */
+  private void reset(int node, int hash) {
+    setChar(node + HASH, hash);
+    for (int link = node - LINK * LabelHash.capacity(hash); link < node; link += 2 * LINK) {
+      setLong(link, NONE);
+    }
+  }
+
+  private void setEdge(int node, byte[] source, int at, int pathLength) {
+    bytes[node + LABEL] = source[at];
+    System.arraycopy(source, at, bytes, node + edgeOffset(pathLength), 1 + pathLength);
+    bytes[node + PATH_LENGTH] = (byte) Math.min(pathLength, WIDE);
+    if (pathLength >= WIDE) {
+      setInt(node + WIDE_PATH_LENGTH, pathLength);
+    }
   }
 
   private void free(int node) {
@@ -230,22 +307,19 @@ final class ArtNodes extends Arena {
   }
 
   /** Hangs the bytes of {@code key} from {@code at} under the node behind {@code link}. */
-  int addLeaf(int link, byte[] key, int at) {
+  private int addLeaf(int link, byte[] key, int at) {
     int node = follow(link);
     int label = key[at] & 0xFF;
     int place = place(node, label);
     if (place == NONE || getInt(place) != NONE) {
-      int[] labels = labels(node, 1);
-      labels[labels.length - 1] = label;
-      rehash(link, LabelHash.separating(labels, capacity(node)));
+      int count = gather(node);
+      childLabels[count] = label;
+      rehash(link, LabelHash.separating(childLabels, count + 1, capacity(node)), count);
+      place = place(follow(link), label);
     }
-    int leaf = create(LabelHash.LEAF, label, key, at + 1, key.length);
-    adopt(follow(link), leaf);
+    int leaf = create(LabelHash.LEAF, key, at, key.length - at - 1);
+    point(place, leaf);
     return leaf;
-  }
-
-  private void adopt(int parent, int child) {
-    point(place(parent, label(child)), child);
   }
 
   /** Frees the leaf behind {@code link}, a child of the node behind {@code parentLink}. */
@@ -254,31 +328,61 @@ final class ArtNodes extends Arena {
     setInt(link, NONE);
     int parent = follow(parentLink);
     if (count(parent) * LINKS_PER_CHILD <= capacity(parent)) {
-      rehash(parentLink, LabelHash.separating(labels(parent, 0), 0));
+      int count = gather(parent);
+      rehash(parentLink, LabelHash.separating(childLabels, count, 0), count);
     }
   }
 
-  private void rehash(int link, int hash) {
-    int node = follow(link);
-    int copy = create(hash, label(node), bytes, node + PATH, end(node));
-    setSlot(copy, slot(node));
-    for (int old = start(node); old < node; old += LINK) {
-      if (getInt(old) != NONE) {
-        adopt(copy, follow(old));
-      }
+  /** Fills {@link #children} and their labels, with room for one more, and returns how many. */
+  private int gather(int node) {
+    if (children.length <= capacity(node)) {
+      children = new int[capacity(node) + 1];
+      childLabels = new int[children.length];
     }
-    free(node);
-    point(link, copy);
+    int count = 0;
+    for (int link = start(node); link < node; link += LINK) {
+      int content = getInt(link);
+      children[count] = content;
+      childLabels[count] = label(target(content));
+      count += isChild(content);
+    }
+    return count;
   }
 
-  /** Cuts a node's path after {@code length} bytes, and returns the new node above the cut. */
-  int split(int link, int length) {
+  /** Places the gathered children by a new hash, in a new node if it has another size. */
+  private void rehash(int link, int hash, int count) {
     int node = follow(link);
-    int cut = node + PATH + length;
-    int label = bytes[cut] & 0xFF;
-    int hash = LabelHash.separating(new int[] {label}, 0);
-    int upper = create(hash, label(node), bytes, node + PATH, cut);
-    adopt(upper, renamed(node, label, bytes, cut + 1, end(node)));
+    if (LabelHash.capacity(hash) == capacity(node)) {
+      reset(node, hash);
+    } else {
+      int old = node;
+      node = create(hash, bytes, edge(old), pathLength(old));
+      setSlot(node, slot(old));
+      free(old);
+      point(link, node);
+    }
+    for (int i = 0; i < count; i++) {
+      setInt(place(node, hash, childLabels[i]), children[i]);
+    }
+  }
+
+  /**
+   * Cuts a node's edge after {@code length} bytes, and returns the new node above the cut, which
+   * has a link free for {@code nextLabel}. The lower part stays where it is.
+   */
+  private int split(int link, int length, int nextLabel) {
+    int node = follow(link);
+    int edge = edge(node);
+    int label = bytes[edge + length] & 0xFF;
+    int hash = LabelHash.separating(label, nextLabel);
+    int upper = create(hash, bytes, edge, length - 1);
+    int oldEnd = rounded(end(node));
+    setEdge(node, bytes, edge + length, pathLength(node) - length);
+    int newEnd = rounded(end(node));
+    if (newEnd < oldEnd) {
+      free(newEnd, oldEnd - newEnd);
+    }
+    point(place(upper, hash, label), node);
     point(link, upper);
     return upper;
   }
@@ -286,44 +390,16 @@ final class ArtNodes extends Arena {
   /** Folds a node that has one child and no value into that child. */
   void merge(int link) {
     int node = follow(link);
-    int child = follow(place(node, labels(node, 0)[0]));
-    int length = pathLength(node);
-    byte[] path = Arrays.copyOf(path(node), length + 1 + pathLength(child));
-    System.arraycopy(bytes, child + LABEL, path, length, 1 + pathLength(child));
-    point(link, renamed(child, label(node), path, 0, path.length));
+    int child = follow(place(node, labels(node)[0]));
+    int above = 1 + pathLength(node);
+    byte[] edge = new byte[above + 1 + pathLength(child)];
+    System.arraycopy(bytes, edge(node), edge, 0, above);
+    System.arraycopy(bytes, edge(child), edge, above, edge.length - above);
+    int merged = create(hash(child), edge, 0, edge.length - 1);
+    setSlot(merged, slot(child));
+    System.arraycopy(bytes, start(child), bytes, start(merged), LINK * capacity(child));
+    free(child);
     free(node);
-  }
-
-  /** Frees {@code node}, and returns a copy of it that has another label and path. */
-  private int renamed(int node, int label, byte[] path, int from, int to) {
-    int copy = create(getInt(node), label, path, from, to);
-    setSlot(copy, slot(node));
-    System.arraycopy(bytes, start(node), bytes, start(copy), LINK * capacity(node));
-    free(node);
-    return copy;
-  }
-
-  /** Returns a copy without gaps, in depth-first order, with each node's value slot mapped. */
-  ArtNodes compacted(IntUnaryOperator newSlot) {
-    ArtNodes copy = new ArtNodes(liveBytes());
-    copy.setInt(copy.rootLink, getInt(rootLink));
-    // Links of the copy that still hold an offset into this arena.
-    Deque<Integer> stale = new ArrayDeque<>();
-    stale.push(copy.rootLink);
-    while (!stale.isEmpty()) {
-      int link = stale.pop();
-      int old = copy.follow(link);
-      int block = copy.allocate(end(old) - start(old));
-      System.arraycopy(bytes, start(old), copy.bytes, block, end(old) - start(old));
-      int node = block + LINK * capacity(old);
-      copy.setSlot(node, newSlot.applyAsInt(slot(old)));
-      copy.point(link, node);
-      for (int next = block; next < node; next += LINK) {
-        if (copy.getInt(next) != NONE) {
-          stale.push(next);
-        }
-      }
-    }
-    return copy;
+    point(link, merged);
   }
 }

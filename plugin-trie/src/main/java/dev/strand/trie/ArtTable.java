@@ -1,6 +1,7 @@
 package dev.strand.trie;
 
 import static dev.strand.trie.ArtNodes.NONE;
+import static dev.strand.trie.ArtNodes.NO_SLOT;
 
 import dev.strand.api.Exhibit;
 import dev.strand.api.Graph;
@@ -17,21 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 final class ArtTable<V> extends TrieTable<V, Integer> {
-  /** The slot of a node that has no value. It always holds null. */
-  private static final int NO_SLOT = 0;
+  /** Less waste than this is not worth compacting. */
+  private static final int MIN_WASTE = 1024;
 
-  /** Less waste or growth than this is not worth compacting. */
-  private static final int MIN_COMPACTED_BYTES = 1024;
+  /** With fewer keys, lookups gain too little from the order of the nodes to repay making it. */
+  private static final int MIN_ORDERED_KEYS = 50_000;
 
   private ArtNodes nodes = ArtNodes.empty();
-  private List<@Nullable V> values = noValues();
+  private List<@Nullable V> values = noValues(8);
   private int size;
 
-  /** The size of the nodes when they were last compacted. */
-  private int compactedBytes;
-
-  private List<@Nullable V> noValues() {
-    List<@Nullable V> slots = new ArrayList<>();
+  /** Returns a list in which NO_SLOT holds null, as it always will. */
+  private List<@Nullable V> noValues(int room) {
+    List<@Nullable V> slots = new ArrayList<>(1 + room);
     slots.add(null);
     return slots;
   }
@@ -44,7 +43,7 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
 
   @Override
   public @Nullable V put(byte[] key, V value) {
-    int node = findOrAdd(key);
+    int node = nodes.findOrAdd(key);
     if (nodes.slot(node) != NO_SLOT) {
       return values.set(nodes.slot(node), value);
     }
@@ -55,40 +54,18 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
     return null;
   }
 
-  private int findOrAdd(byte[] key) {
-    int link = nodes.rootLink;
-    int at = 0;
-    while (true) {
-      int node = nodes.follow(link);
-      int shared = nodes.shared(node, key, at);
-      if (shared < nodes.pathLength(node)) {
-        node = nodes.split(link, shared);
-      }
-      at += shared;
-      if (at == key.length) {
-        return node;
-      }
-      int next = nodes.link(node, key[at] & 0xFF);
-      if (next == NONE) {
-        return nodes.addLeaf(link, key, at);
-      }
-      link = next;
-      at++;
-    }
-  }
-
   @Override
   public @Nullable V remove(byte[] key) {
     int parentLink = NONE;
     int link = nodes.rootLink;
     for (int at = 0; at < key.length; ) {
       parentLink = link;
-      link = nodes.link(nodes.follow(link), key[at++] & 0xFF);
+      link = nodes.link(nodes.follow(link), key[at] & 0xFF);
       int child = nodes.follow(link);
-      if (child == NONE || nodes.shared(child, key, at) != nodes.pathLength(child)) {
+      if (child == NONE || nodes.shared(child, key, at) <= nodes.pathLength(child)) {
         return null;
       }
-      at += nodes.pathLength(child);
+      at += 1 + nodes.pathLength(child);
     }
     int node = nodes.follow(link);
     V old = values.set(nodes.slot(node), null);
@@ -111,23 +88,15 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
 
   /**
    * Compacting frees waste, and also puts new nodes beside their parents. It costs as much as the
-   * live nodes, so it waits until the waste or the growth is a good part of them.
+   * live nodes, so it waits until the waste or the disorder is a good part of them.
    */
   private void compactIfDue() {
     int live = nodes.liveBytes();
     long waste = nodes.freedBytes() + (long) Integer.BYTES * (values.size() - size);
-    if (Math.max(waste, live - compactedBytes) > Math.max(MIN_COMPACTED_BYTES, live / 3)) {
-      compactedBytes = live;
-      List<@Nullable V> kept = noValues();
-      nodes =
-          nodes.compacted(
-              slot -> {
-                if (slot == NO_SLOT) {
-                  return NO_SLOT;
-                }
-                kept.add(values.get(slot));
-                return kept.size() - 1;
-              });
+    if (waste > Math.max(MIN_WASTE, live / 3)
+        || (size >= MIN_ORDERED_KEYS && nodes.disorder() > size / 2)) {
+      List<@Nullable V> kept = noValues(size + size / 8);
+      nodes = ArtLayout.compact(nodes, values, kept);
       values = kept;
     }
   }
@@ -139,7 +108,7 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
 
   /** Returns the memory held by the nodes and value slots, used or not. */
   long footprint() {
-    return nodes.bytes.length + (long) Integer.BYTES * values.size();
+    return nodes.bytes.length + nodes.layout.footprint() + (long) Integer.BYTES * values.size();
   }
 
   @Override
@@ -165,7 +134,7 @@ final class ArtTable<V> extends TrieTable<V, Integer> {
 
   @Override
   void forEachChild(Integer parent, ObjIntConsumer<Integer> action) {
-    int[] labels = nodes.labels(parent, 0);
+    int[] labels = nodes.labels(parent);
     Arrays.sort(labels);
     for (int label : labels) {
       action.accept(nodes.follow(nodes.link(parent, label)), label);

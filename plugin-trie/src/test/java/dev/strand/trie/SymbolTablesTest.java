@@ -12,8 +12,10 @@ import dev.strand.api.TrieAlgorithm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
@@ -230,6 +232,47 @@ class SymbolTablesTest {
     }
     // A node doubles when it is full, and shrinks once an eighth of its links are in use.
     assertThat(String.join(" ", kinds)).isEqualTo("2 4 8 16 32 64 128 256 32 4 leaf");
+  }
+
+  @Test
+  void artSplitsAndMergesPathsOnBothSidesOfEachLengthLimit() {
+    Random random = new Random(4);
+    byte[] stem = new byte[540];
+    random.nextBytes(stem);
+    int[] lengths = {0, 1, 5, 6, 7, 8, 9, 10, 64, 66, 255, 256, 257, 258, 264, 511, 512, 513, 540};
+    SymbolTable<Integer> table = new AdaptiveRadixTree().create();
+    Model model = new Model();
+    for (int i = 0; i < 5000; i++) {
+      byte[] key = Arrays.copyOf(stem, lengths[random.nextInt(lengths.length)]);
+      if (key.length > 0 && random.nextBoolean()) {
+        key[key.length - 1]++;
+      }
+      assertThat(table.get(key)).isEqualTo(model.get(key));
+      assertThat(table.put(key, i)).isEqualTo(model.put(key, i));
+      while (model.size() > random.nextInt(8)) {
+        byte[] gone = List.copyOf(model.map.keySet()).get(random.nextInt(model.size()));
+        assertThat(table.remove(gone)).isEqualTo(model.remove(gone));
+      }
+      assertThat(table.keys()).containsExactlyElementsOf(model.map.keySet());
+    }
+  }
+
+  @Test
+  void artKeepsItsKeysOnceItOutgrowsTheCache() {
+    Random random = new Random(5);
+    ArtTable<Integer> table = new ArtTable<>();
+    Map<String, Integer> model = new HashMap<>();
+    for (int i = 0; i < 150_000; i++) {
+      String key = Integer.toString(random.nextInt(200_000), 36).repeat(12);
+      if (i % 5 == 0) {
+        assertThat(table.remove(bytes(key))).isEqualTo(model.remove(key));
+      } else {
+        assertThat(table.put(bytes(key), i)).isEqualTo(model.put(key, i));
+      }
+    }
+    assertThat(table.footprint()).isBetween(4_000_000L, 100L * model.size());
+    model.forEach((key, value) -> assertThat(table.get(bytes(key))).isEqualTo(value));
+    assertThat(table.keys()).hasSize(model.size());
   }
 
   @Test
