@@ -15,7 +15,7 @@ abstract class Automaton {
   int start;
   int end;
 
-  /** The work done since it was last taken, in the nanoseconds of {@link Odds}. */
+  /** The work done since it was last taken, in the nanoseconds of {@link CostModel}. */
   double work;
 
   final double takeWork() {

@@ -1,8 +1,7 @@
 package dev.strand.regex;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import dev.strand.api.Finder;
+import dev.strand.api.MatchSink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +10,11 @@ import java.util.List;
  * A set of bytes for each of several positions in a row, found by Shift-Or (Baeza-Yates and Gonnet,
  * 1992). It takes eight bytes a step, so that the look-ups do not wait for one another.
  */
-final class ByteSets implements Candidates {
+final class ByteSets implements Finder {
   /** An int holds this many positions and the seven more that a step shifts past the last. */
   private static final int MAX_LENGTH = 24;
 
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int NONE = -1;
 
   /** Bit p is set in the mask of a byte that is not allowed at position p. */
   private final int[] masks = new int[256];
@@ -91,7 +89,14 @@ final class ByteSets implements Candidates {
   }
 
   @Override
-  public int next(byte[] text, int at, int to) {
+  public void find(byte[] text, int from, int to, MatchSink sink) {
+    int start = next(text, from, to);
+    while (start != NONE && sink.accept(start, start + length, 0)) {
+      start = next(text, start + 1, to);
+    }
+  }
+
+  private int next(byte[] text, int at, int to) {
     int[] mask = masks;
     int last = length - 1;
     // Bit p of the state is clear if the last p + 1 bytes fit the first p + 1 positions.
@@ -99,17 +104,7 @@ final class ByteSets implements Candidates {
     int position = at;
     // A step may read past the range, which spares a short line a slow tail.
     for (int limit = Math.min(to, text.length - 7); position < limit; position += 8) {
-      long word = (long) WORDS.get(text, position);
-      state =
-          (state << 8)
-              | (mask[(int) word & 0xFF] << 7)
-              | (mask[(int) (word >>> 8) & 0xFF] << 6)
-              | (mask[(int) (word >>> 16) & 0xFF] << 5)
-              | (mask[(int) (word >>> 24) & 0xFF] << 4)
-              | (mask[(int) (word >>> 32) & 0xFF] << 3)
-              | (mask[(int) (word >>> 40) & 0xFF] << 2)
-              | (mask[(int) (word >>> 48) & 0xFF] << 1)
-              | mask[(int) (word >>> 56)];
+      state = (state << 8) | (four(mask, text, position) << 4) | four(mask, text, position + 4);
       int hits = (~state >>> last) & 0xFF;
       if (hits != 0) {
         int end = position + Integer.numberOfLeadingZeros(hits << 24);
@@ -123,5 +118,13 @@ final class ByteSets implements Candidates {
       }
     }
     return NONE;
+  }
+
+  /** Returns what four bytes add to the state. */
+  private static int four(int[] mask, byte[] text, int at) {
+    return (mask[text[at] & 0xFF] << 3)
+        | (mask[text[at + 1] & 0xFF] << 2)
+        | (mask[text[at + 2] & 0xFF] << 1)
+        | mask[text[at + 3] & 0xFF];
   }
 }

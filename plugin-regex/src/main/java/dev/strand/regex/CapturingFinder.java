@@ -5,6 +5,7 @@ import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.MatchSink;
 import dev.strand.api.PreparedSearch;
+import dev.strand.api.SimdUse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ final class CapturingFinder implements GroupFinder {
   @Override
   public PreparedSearch prepare(byte[] text, int from, int to) {
     return matches.prepare(text, from, to);
+  }
+
+  @Override
+  public SimdUse simd() {
+    return matches.simd();
   }
 
   @Override

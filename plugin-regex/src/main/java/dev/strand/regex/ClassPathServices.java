@@ -1,12 +1,10 @@
 package dev.strand.regex;
 
 import dev.strand.api.Algorithm;
-import dev.strand.api.Finder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithms on a plain class path. That cannot change, so it is read once, on first use. */
@@ -19,14 +17,12 @@ final class ClassPathServices implements Services {
   }
 
   @Override
-  public <A extends Algorithm> @Nullable Compiled best(
-      Class<A> family, Function<A, Finder> compile) {
+  public <A extends Algorithm, T> @Nullable T first(Class<A> family, Use<A, T> use) {
     for (Algorithm algorithm : ranked()) {
-      if (family.isInstance(algorithm)) {
-        Compiled compiled =
-            Compiled.by(family.cast(algorithm), algorithm.ranking(), compile, () -> false);
-        if (compiled != null) {
-          return compiled;
+      if (family.isInstance(algorithm) && algorithm.ranking() >= 0) {
+        T result = use.apply(family.cast(algorithm), () -> false);
+        if (result != null) {
+          return result;
         }
       }
     }

@@ -30,7 +30,8 @@ final class Dfa extends Automaton {
   private final int cacheBytes;
   private final int bytesPerState;
   private final DfaTable forward;
-  private @Nullable DfaTable backward;
+  private @Nullable ReverseDfa reverse;
+  private @Nullable ReverseDfa partialReverse;
 
   private long reread;
 
@@ -76,14 +77,14 @@ final class Dfa extends Automaton {
       return Outcome.GAVE_UP;
     }
     state = forward.start(Look.before(text, from, at));
-    work += Odds.ATTEMPT;
+    work += CostModel.ATTEMPT;
     origin = at;
     end = UNKNOWN;
     int position = at;
     while (true) {
       int stop = scan(text, position, to, horizon);
       served += stop - position;
-      work += Odds.DFA_BYTE * (stop - position);
+      work += CostModel.DFA_BYTE * (stop - position);
       position = stop;
       if (origin > horizon) {
         end = origin;
@@ -127,7 +128,7 @@ final class Dfa extends Automaton {
           break;
         }
         if (flags >= DfaTable.LOOP) {
-          position = lastOfRun(text, position, to, row, flags);
+          position = lastOfLoop(text, position, to, row);
         }
         if ((flags & DfaTable.MATCH) != 0) {
           end = position;
@@ -143,16 +144,18 @@ final class Dfa extends Automaton {
     return position;
   }
 
-  /** While the state stays the same, no look-up has to wait for the one before it. */
-  private int lastOfRun(byte[] text, int first, int to, int row, int flags) {
-    byte[] classOf = forward.classes;
-    byte[] flagsOf = forward.flags;
-    int next = first + 1;
-    while (next < to && flagsOf[row + (classOf[text[next] & 0xFF] & 0xFF)] == flags) {
-      next++;
+  private int lastOfLoop(byte[] text, int first, int to, int row) {
+    int last = forward.loopExits(row).skipForward(text, first + 1, to) - 1;
+    work += CostModel.skip(last - first);
+    return last;
+  }
+
+  /** Returns the DFA that reads back from any point in a match. */
+  ReverseDfa partialReverse() {
+    if (partialReverse == null) {
+      partialReverse = new ReverseDfa(program, true, classes, cacheBytes);
     }
-    work -= (Odds.DFA_BYTE - Odds.RUN_BYTE) * (next - first) - Odds.RUN;
-    return next - 1;
+    return partialReverse;
   }
 
   /** Returns the sweep that shares this DFA's states. */
@@ -183,31 +186,18 @@ final class Dfa extends Automaton {
       paying = served >= (long) bytesPerState * forward.size();
       served = 0;
     }
-    state += forward.build(cell) - cell;
-    work += Odds.DFA_TRANSITION + Odds.NFA_THREAD * forward.lastThreadCount();
+    state += forward.buildWithLoop(cell) - cell;
+    work += CostModel.transition(forward.lastThreadCount());
     return paying;
   }
 
   /** Returns the leftmost position, not before the origin, from which a match reaches the end. */
   private int findStart(byte[] text, int from, int to) {
-    if (backward == null) {
-      backward = new DfaTable(program.reversed(), classes, DfaTable.Kind.BACKWARD, cacheBytes);
+    if (reverse == null) {
+      reverse = new ReverseDfa(program, false, classes, cacheBytes);
     }
-    DfaTable table = backward;
-    int row = table.start(Look.after(text, end, to));
-    int leftmost = end;
-    for (int at = end; at >= origin; at--) {
-      int cell = row + (at > from ? table.classes[text[at - 1] & 0xFF] & 0xFF : table.edgeClass);
-      if (table.flags[cell] == DfaTable.UNBUILT) {
-        cell = table.build(cell);
-      }
-      int flags = table.flags[cell];
-      leftmost = (flags & DfaTable.MATCH) != 0 ? at : leftmost;
-      if ((flags & DfaTable.DEAD) != 0) {
-        break;
-      }
-      row = table.targets[cell];
-    }
+    int leftmost = reverse.leftmostStart(text, from, to, origin, end);
+    work += reverse.work;
     return leftmost;
   }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The subset construction, done one transition at a time in a cache of bounded size.
@@ -32,7 +34,7 @@ final class DfaTable {
   /** That match starts where the DFA was last idle. */
   static final int FROM_ORIGIN = 4;
 
-  /** It returns to its state by a class so wide, as in {@code .*}, that a long run is likely. */
+  /** It returns to its state, as do all ASCII bytes but the state's {@link LoopExits}. */
   static final int LOOP = 8;
 
   /** No better match can follow. */
@@ -148,6 +150,48 @@ final class DfaTable {
     return step(source, byteClass, cell);
   }
 
+  /** Builds a transition as {@link #build} does, and flags it if it is part of a {@link #LOOP}. */
+  int buildWithLoop(int unbuilt) {
+    int cell = build(unbuilt);
+    int byteClass = cell % rowLength;
+    int row = cell - byteClass;
+    boolean ascii = byteClass < edgeClass && byteClasses.first(byteClass) < 0x80;
+    if (ascii && targets[cell] == row && (flags[cell] & (IDLE | DEAD)) == 0) {
+      flagLoop(row, flags[cell]);
+    }
+    return cell;
+  }
+
+  /** Builds the state's ASCII transitions, until too many differ from the one that loops. */
+  private void flagLoop(int row, int looping) {
+    Subset subset = subsets.get(row / rowLength);
+    int[] exits = new int[LoopExits.MOST];
+    int count = 0;
+    for (int value = 0; value < 0x80; value++) {
+      int cell = row + (classes[value] & 0xFF);
+      if (flags[cell] == UNBUILT) {
+        step(subset, cell - row, cell);
+      }
+      if (targets[cell] != row || flags[cell] != looping) {
+        if (count == exits.length) {
+          return;
+        }
+        exits[count++] = value;
+      }
+    }
+    subset.loopExits = new LoopExits(exits, count);
+    for (int cell = row; cell <= row + (classes[0x7F] & 0xFF); cell++) {
+      if (targets[cell] == row && flags[cell] == looping) {
+        flags[cell] = (byte) (looping | LOOP);
+      }
+    }
+  }
+
+  /** Returns the exits of a state that has a {@link #LOOP}. */
+  LoopExits loopExits(int state) {
+    return Objects.requireNonNull(subsets.get(state / rowLength).loopExits);
+  }
+
   private int step(Subset source, int byteClass, int cell) {
     int value = byteClass == edgeClass ? -1 : byteClasses.first(byteClass);
     int ahead = side(byteClass);
@@ -157,7 +201,6 @@ final class DfaTable {
     int found = 0;
     int count = 0;
     int fromOrigin = 0;
-    boolean wide = false;
     for (int thread = 0; thread < closure.size() && (found == 0 || backwards); thread++) {
       State state = closure.state(thread);
       int target = state.next(value);
@@ -166,7 +209,6 @@ final class DfaTable {
       } else if (target != State.NOWHERE && !isStepped[target]) {
         isStepped[target] = true;
         stepped[count++] = target;
-        wide = wide || state.isWide();
         fromOrigin += closure.tag(thread) == FROM_ORIGIN ? 1 : 0;
       }
     }
@@ -182,8 +224,7 @@ final class DfaTable {
     boolean seeking = source.seeking && found == 0 && !program.anchored;
     int target = intern(new Subset(threads, fromOrigin, relevant(ahead), seeking));
     targets[cell] = target;
-    int loop = wide && target == cell - byteClass ? LOOP : 0;
-    flags[cell] = (byte) (found | (count > 0 ? loop : seeking ? IDLE : DEAD));
+    flags[cell] = (byte) (found | (count > 0 ? 0 : seeking ? IDLE : DEAD));
     if (kind == Kind.SEEKING && !program.anchored && byteClass != edgeClass) {
       addStep(source, byteClass, cell);
     }
@@ -263,6 +304,8 @@ final class DfaTable {
 
     /** True while a new attempt begins at each position, which is until one matches. */
     final boolean seeking;
+
+    @Nullable LoopExits loopExits;
 
     Subset(int[] threads, int fromOrigin, int behind, boolean seeking) {
       this.threads = threads;

@@ -48,6 +48,11 @@ public final class Hybrid implements RegexAlgorithm {
   }
 
   @Override
+  public void warmUp(long bytes) {
+    services.warmUp(bytes);
+  }
+
+  @Override
   public GroupFinder compile(String regex) {
     Parser.Parsed parsed = Parser.parse(regex);
     Program program = Compiler.compile(parsed.root());

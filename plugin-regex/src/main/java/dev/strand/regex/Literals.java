@@ -118,6 +118,34 @@ record Literals(List<String> strings, boolean complete) {
     return longest;
   }
 
+  /** Returns false if no string lies inside another, so that they start in the order they end. */
+  boolean mayNest() {
+    if (shortest() == longest()) {
+      return false;
+    } else if (strings.size() > MAX_PRODUCT) {
+      return true;
+    }
+    for (String outer : strings) {
+      for (String inner : strings) {
+        if (inner.length() < outer.length() && outer.contains(inner)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the longest string that they all begin with, or that they all end with. */
+  Literals common(boolean beginning) {
+    String shared = strings.get(0);
+    for (String string : strings) {
+      while (beginning ? !string.startsWith(shared) : !string.endsWith(shared)) {
+        shared = beginning ? shared.substring(0, shared.length() - 1) : shared.substring(1);
+      }
+    }
+    return new Literals(List.of(shared), false);
+  }
+
   List<byte[]> bytes() {
     List<byte[]> bytes = new ArrayList<>();
     for (String string : strings) {

@@ -50,7 +50,7 @@ final class PikeVm extends Automaton {
       matched |= step(position, position < to ? text[position] & 0xFF : -1, looks);
       swap();
       int size = current.size();
-      work += Odds.NFA_THREAD * (size + 1);
+      work += CostModel.NFA_THREAD * (size + 1);
       if (matched && (size == 0 || current.tag(size - 1) == DOOMED)) {
         return Outcome.MATCH;
       }

@@ -1,77 +1,110 @@
 package dev.strand.regex;
 
 import dev.strand.api.Exhibit;
+import dev.strand.api.SimdUse;
 import dev.strand.api.Table;
+import dev.strand.regex.Prefilter.Role;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that {@link Hybrid} can take for one expression, worked out once. */
 final class Plan {
+  /** Literals must save this share of what the first bytes cost, or they are not compiled. */
+  private static final double LEAST_SAVING = 0.1;
+
   private final Program program;
 
-  /** The literals that are worth looking for, if any. */
+  /** The literals that the first route looks for, if any. */
   private final @Nullable Required required;
 
-  /** True if the expression matches those literals and nothing else. */
-  private final boolean exact;
+  /** The most promising first. */
+  private final List<Route> routes = new ArrayList<>();
 
-  private final Lead lead;
-  private final Services.@Nullable Compiled service;
+  /** What the first routes search with, one for each. */
+  private final List<Services.Compiled> services = new ArrayList<>();
 
-  /** The routes through {@link ByteSets}, the most promising first. */
-  private final List<Route> scans = new ArrayList<>();
-
-  Plan(Node root, Program program, Services services) {
+  Plan(Node root, Program program, Services installed) {
     this.program = program;
-    Required chosen = null;
-    boolean whole = false;
-    if (program.skippable()) {
-      ByteSets start = ByteSets.startOf(program);
-      scans.add(Route.through(start, Lead.NONE));
-      Literals prefixes = Literals.prefixes(root, 0);
-      whole = prefixes.complete() && program.looks == 0;
-      Required best = whole ? new Required(prefixes, List.of(), 0) : Required.cheapest(root, 0);
-      chosen = whole || best.cost() < Odds.cost(start) ? best : null;
-    }
-    required = chosen;
-    exact = whole;
-    lead = chosen == null ? Lead.NONE : new Lead(chosen.before(), chosen.lead());
-    service = chosen == null ? null : services.compile(chosen.literals().bytes());
-    if (chosen != null && chosen.lead() > 0) {
-      scans.add(0, Route.through(ByteSets.startOf(chosen.literals()), lead));
-    }
-  }
-
-  Services.@Nullable Compiled service() {
-    return service;
-  }
-
-  /** Returns routes for one thread's use, in the order to try them. */
-  List<Route> routes() {
-    List<Route> routes = new ArrayList<>();
-    if (required != null && service != null) {
-      Literals literals = required.literals();
-      double byteCost = Odds.serviceByte(literals.strings().size(), service.ranking());
-      LiteralScan scan = new LiteralScan(service.finder(), literals, exact);
-      routes.add(new Route(scan, lead, false, byteCost, Odds.SERVICE_CALL));
-    }
-    routes.addAll(scans);
+    required = program.skippable() ? addPrefilters(root, installed) : null;
     routes.addAll(Search.unfiltered(program));
+  }
+
+  /** Returns the literals of the first. */
+  private @Nullable Required addPrefilters(Node root, Services installed) {
+    ByteSets start = ByteSets.startOf(program);
+    List<Required> choices =
+        Required.choices(root, program, (1 - LEAST_SAVING) * CostModel.cost(start));
+    Required first = choices.isEmpty() ? null : choices.get(0);
+    for (Required choice : choices) {
+      Services.Compiled service = installed.compile(choice.literals().bytes());
+      if (service != null) {
+        first = services.isEmpty() ? choice : first;
+        services.add(service);
+        routes.add(Route.through(Prefilter.of(choice.literals(), choice.role(), service.finder())));
+      }
+    }
+    if (first != null && first.role() == Role.INNER) {
+      routes.add(Route.through(Prefilter.of(ByteSets.startOf(first.literals()), Role.INNER)));
+    }
+    routes.add(Route.through(Prefilter.of(start, Role.PREFIX)));
+    return first;
+  }
+
+  List<Services.Compiled> services() {
+    return services;
+  }
+
+  /** Tells whether a service that it uses has gone. */
+  boolean isStale() {
+    for (int i = 0; i < services.size(); i++) {
+      if (services.get(i).withdrawn().getAsBoolean()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the routes in the order to try them. */
+  List<Route> routes() {
     return routes;
+  }
+
+  /** Tells whether a search that favours the route runs on vectors. Only a service can. */
+  SimdUse simd(Route favourite) {
+    if (services.isEmpty()) {
+      return scalar(
+          required == null
+              ? "the expression has no literal that is worth looking for"
+              : "no installed algorithm takes the expression's literals");
+    }
+    int index = routes.indexOf(favourite);
+    Services.Compiled service = services.get(index < services.size() ? index : 0);
+    SimdUse use = service.finder().simd();
+    if (use.equals(SimdUse.NONE)) {
+      return scalar("its literals go to " + service.algorithm() + ", which has no vector code");
+    }
+    return use.bits() == 0 || index < services.size()
+        ? use
+        : scalar("its literals are so common in the text that it is faster without them");
+  }
+
+  private static SimdUse scalar(String reason) {
+    return new SimdUse(0, reason);
   }
 
   /** Shows the first route. */
   Table table() {
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of("strategy", strategy()));
-    rows.add(List.of("service", service != null ? service.algorithm() : "none"));
+    rows.add(List.of("service", services.isEmpty() ? "none" : services.get(0).algorithm()));
     if (required != null) {
       for (byte[] literal : required.literals().bytes()) {
         rows.add(List.of("literal", Exhibit.label(literal)));
       }
     }
-    if (routes().get(0).candidates() instanceof ByteSets sets) {
+    Prefilter first = routes.get(0).prefilter();
+    if (first != null && first.finder() instanceof ByteSets sets) {
       for (int position = 0; position < sets.length(); position++) {
         rows.add(List.of("byte " + (position + 1), sets.describe(position)));
       }
@@ -84,9 +117,9 @@ final class Plan {
       return program.anchored ? "DFA at the start of the text" : "DFA";
     } else if (required == null) {
       return "scan for the first bytes, then DFA";
-    } else if (exact && service != null) {
+    } else if (required.role() == Role.WHOLE && !services.isEmpty()) {
       return "literals alone";
     }
-    return (required.lead() == 0 ? "prefix" : "inner or suffix") + " literals, then DFA";
+    return (required.role() == Role.INNER ? "inner or suffix" : "prefix") + " literals, then DFA";
   }
 }

@@ -4,12 +4,12 @@ import dev.strand.api.Exhibit;
 import dev.strand.api.Finder;
 import dev.strand.api.MatchSink;
 import dev.strand.api.PreparedSearch;
+import dev.strand.api.SimdUse;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Searches by a {@link Plan}, and makes a new one if the service that it uses is withdrawn. */
+/** Searches by a {@link Plan}, and makes a new one if a service that it uses is withdrawn. */
 final class PlannedFinder implements Finder {
-  private record Planned(Services.@Nullable Compiled service, PooledFinder finder) {}
+  private record Planned(Plan plan, PooledFinder finder) {}
 
   private final Node root;
   private final Program program;
@@ -28,14 +28,19 @@ final class PlannedFinder implements Finder {
     current().finder().find(text, from, to, sink);
   }
 
-  /** The service may have something to get ready too, such as compiled vector code. */
+  /** A service may have something to get ready too, such as compiled vector code. */
   @Override
   public PreparedSearch prepare(byte[] text, int from, int to) {
-    Services.Compiled service = current().service();
-    if (service != null) {
+    for (Services.Compiled service : current().plan().services()) {
       service.finder().prepare(text, from, to);
     }
     return Finder.super.prepare(text, from, to);
+  }
+
+  @Override
+  public SimdUse simd() {
+    Planned now = current();
+    return now.plan().simd(now.finder().favouriteRoute());
   }
 
   @Override
@@ -46,7 +51,7 @@ final class PlannedFinder implements Finder {
   /** Racing threads may each plan anew, to the same effect. */
   private Planned current() {
     Planned now = planned;
-    if (now.service() != null && now.service().withdrawn().getAsBoolean()) {
+    if (now.plan().isStale()) {
       now = plan();
       planned = now;
     }
@@ -57,7 +62,7 @@ final class PlannedFinder implements Finder {
     Plan plan = new Plan(root, program, services);
     ByteClasses classes = new ByteClasses(program);
     return new Planned(
-        plan.service(),
+        plan,
         new PooledFinder(
             program,
             () ->

@@ -32,6 +32,14 @@ final class PooledFinder implements Finder {
     }
   }
 
+  /** Returns the route that this thread's next search will mostly take. */
+  Route favouriteRoute() {
+    Search search = searches.take();
+    Route route = search.favouriteRoute();
+    searches.give(search);
+    return route;
+  }
+
   @Override
   public List<Exhibit> explain() {
     return exhibits.get();

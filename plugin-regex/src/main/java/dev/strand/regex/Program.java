@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** An immutable NFA over bytes. */
 final class Program {
@@ -46,8 +47,12 @@ final class Program {
     return reached.size() > 0;
   }
 
-  /** Returns the NFA with every edge turned round. It has no groups, and no order of preference. */
-  Program reversed() {
+  /**
+   * Returns the NFA with every edge turned round. It has no groups, and no order of preference.
+   *
+   * @param partial true to start in every state, and so to read any beginning of a match
+   */
+  Program reversed(boolean partial) {
     int[][] exits = new int[states.length][];
     int[] unfilled = new int[states.length];
     unfilled[start]++;
@@ -81,7 +86,10 @@ final class Program {
     for (int i = 0; i < states.length; i++) {
       turned.set(i, State.split(exits[i]));
     }
-    return new Program(turned, match, length);
+    if (partial) {
+      turned.add(State.split(IntStream.range(0, states.length).toArray()));
+    }
+    return new Program(turned, partial ? turned.size() - 1 : match, length);
   }
 
   private static int[] range(Map<Integer, int[]> known, State state, int edge) {

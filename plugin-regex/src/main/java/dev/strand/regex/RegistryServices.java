@@ -1,11 +1,9 @@
 package dev.strand.regex;
 
 import dev.strand.api.Algorithm;
-import dev.strand.api.Finder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -21,8 +19,7 @@ final class RegistryServices implements Services {
   }
 
   @Override
-  public <A extends Algorithm> @Nullable Compiled best(
-      Class<A> family, Function<A, Finder> compile) {
+  public <A extends Algorithm, T> @Nullable T first(Class<A> family, Use<A, T> use) {
     for (ServiceReference<A> reference : references(family)) {
       // Null if it has been unregistered since the look-up.
       A algorithm = context.getService(reference);
@@ -34,10 +31,9 @@ final class RegistryServices implements Services {
             reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer stated
                 ? stated
                 : algorithm.ranking();
-        Compiled compiled =
-            Compiled.by(algorithm, ranking, compile, () -> reference.getBundle() == null);
-        if (compiled != null) {
-          return compiled;
+        T result = ranking < 0 ? null : use.apply(algorithm, () -> reference.getBundle() == null);
+        if (result != null) {
+          return result;
         }
       } finally {
         context.ungetService(reference);

@@ -1,41 +1,80 @@
 package dev.strand.regex;
 
+import dev.strand.regex.Prefilter.Role;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Literals, one of which lies in every match: at its start, inside it or at its end.
  *
- * @param before the nodes that can match ahead of the literal
- * @param lead the most bytes that they can match
- * @param cost what {@link Odds} expects a search through them to cost
+ * @param cost what {@link CostModel} expects a search through them to cost
  */
-record Required(Literals literals, List<Node> before, int lead, double cost) {
-  private static final Required NOTHING = new Required(Literals.UNKNOWN, List.of(), 0);
+record Required(Literals literals, Role role, double cost) {
+  private static final Required NOTHING = of(Literals.UNKNOWN, Role.PREFIX, 1);
 
   /** Only the first items of a sequence are tried, which bounds the work on a long one. */
   private static final int MAX_ITEMS = 256;
 
-  /** How many items a literal that does not begin the sequence is followed through. */
-  private static final int MAX_INNER_ITEMS = 24;
+  /** How many items a literal is followed through. */
+  private static final int MAX_LITERAL_ITEMS = 24;
 
-  /** A lead is read twice, so among equals the literal with none wins. */
-  private static final double LEAD_PENALTY = 0.002;
+  /** Inner literals need a second DFA to be built, so among equals a prefix wins. */
+  private static final double INNER_PENALTY = 0.002;
 
-  Required(Literals literals, List<Node> before, int lead) {
-    this(literals, before, lead, Odds.cost(literals) + (lead > 0 ? LEAD_PENALTY : 0));
+  /**
+   * Returns the choices that are worth a try, the cheapest first. One literal is found faster than
+   * several, so beside a set comes the part that its members share. Only the text can tell whether
+   * that part is rare enough.
+   *
+   * @param ceiling the cost of doing without literals
+   */
+  static List<Required> choices(Node root, Program program, double ceiling) {
+    Required best = cheapest(root, 0, true, 1);
+    Literals all = Literals.prefixes(root, 0);
+    if (all.complete() && program.looks == 0) {
+      best = best.orCheaper(of(all, Role.WHOLE, 1));
+    }
+    if (best.role != Role.WHOLE && best.cost >= ceiling) {
+      return List.of();
+    }
+    Required shared =
+        of(best.literals.common(false), Role.INNER, 1)
+            .orCheaper(
+                of(
+                    best.literals.common(true),
+                    best.role == Role.INNER ? Role.INNER : Role.PREFIX,
+                    1));
+    if (best.literals.strings().size() == 1 || shared.cost >= ceiling) {
+      return List.of(best);
+    }
+    return shared.cost < best.cost ? List.of(shared, best) : List.of(best, shared);
   }
 
-  /** Returns the cheapest choice; its cost is infinite if there is none. */
-  static Required cheapest(Node node, int depth) {
+  private static Required of(Literals literals, Role role, int sharers) {
+    double penalty = role == Role.INNER ? INNER_PENALTY / sharers : 0;
+    return new Required(literals, role, CostModel.cost(literals, role, sharers) + penalty);
+  }
+
+  /**
+   * Returns the cheapest choice for a part of the expression.
+   *
+   * @param leading true if nothing is matched before the node
+   * @param sharers the number of alternatives, this one included, that each need literals
+   */
+  private static Required cheapest(Node node, int depth, boolean leading, int sharers) {
     if (depth > Literals.MAX_DEPTH || node.length().least() == 0) {
       return NOTHING;
     } else if (node instanceof Node.Choice) {
-      return ofEachBranch(node.children(), depth);
+      // No part of a long list of words is a better choice than the whole words.
+      boolean many = node.children().size() > CostModel.FEW;
+      Literals words = many ? Literals.prefixes(node, depth) : Literals.UNKNOWN;
+      return words.complete()
+          ? of(words, leading ? Role.PREFIX : Role.INNER, sharers)
+          : ofEachBranch(node.children(), depth, leading, sharers);
     }
     List<Node> items = new ArrayList<>();
     flatten(node, depth, items);
-    return inSequence(items, depth);
+    return inSequence(items, depth, leading, sharers);
   }
 
   private static void flatten(Node node, int depth, List<Node> items) {
@@ -49,28 +88,29 @@ record Required(Literals literals, List<Node> before, int lead, double cost) {
     }
   }
 
-  private static Required inSequence(List<Node> items, int depth) {
+  private static Required inSequence(List<Node> items, int depth, boolean leading, int sharers) {
     List<Literals> prefixes = new ArrayList<>();
     for (Node item : items) {
       prefixes.add(Literals.prefixes(item, depth + 1));
     }
     Required best = NOTHING;
-    Length lead = Length.ZERO;
+    boolean atStart = leading;
     for (int first = 0; first < items.size(); first++) {
-      List<Node> before = items.subList(0, first);
       if (first == 0 || !isOneString(prefixes.get(first - 1))) {
         Literals product = Literals.EMPTY_STRING;
-        int end = Math.min(items.size(), first + MAX_INNER_ITEMS);
+        int end = Math.min(items.size(), first + MAX_LITERAL_ITEMS);
         for (int i = first; i < end && product.complete(); i++) {
           product = product.then(prefixes.get(i));
-          best = best.orCheaper(new Required(product, before, lead.most()));
+          best = best.orCheaper(of(product, atStart ? Role.PREFIX : Role.INNER, sharers));
         }
       }
       Node item = items.get(first);
-      if (!prefixes.get(first).complete()) {
-        best = best.orCheaper(inside(item, depth).after(before, lead));
+      if (item instanceof Node.Choice) {
+        best = best.orCheaper(cheapest(item, depth + 1, atStart, sharers));
+      } else if (item instanceof Node.Repeat repeat && repeat.min() > 0) {
+        best = best.orCheaper(cheapest(repeat.body(), depth + 1, atStart, sharers));
       }
-      lead = lead.then(item.length());
+      atStart &= item.length().most() == 0;
     }
     return best;
   }
@@ -80,35 +120,22 @@ record Required(Literals literals, List<Node> before, int lead, double cost) {
     return literals.complete() && literals.strings().size() == 1;
   }
 
-  private static Required inside(Node item, int depth) {
-    if (item instanceof Node.Repeat repeat && repeat.min() > 0) {
-      return cheapest(repeat.body(), depth + 1);
-    }
-    return item instanceof Node.Choice ? cheapest(item, depth + 1) : NOTHING;
-  }
-
-  private static Required ofEachBranch(List<Node> branches, int depth) {
+  private static Required ofEachBranch(
+      List<Node> branches, int depth, boolean leading, int sharers) {
+    int each = (int) Math.min(Integer.MAX_VALUE, (long) sharers * branches.size());
     List<Literals> literals = new ArrayList<>();
-    List<Node> before = new ArrayList<>();
-    int lead = 0;
+    Role role = Role.PREFIX;
     long bytes = 0;
     for (Node branch : branches) {
-      Required part = cheapest(branch, depth + 1);
+      Required part = cheapest(branch, depth + 1, leading, each);
       bytes += part.literals.weight();
       if (Double.isInfinite(part.cost) || bytes > Literals.MAX_BYTES) {
         return NOTHING;
       }
       literals.add(part.literals);
-      before.addAll(part.before);
-      lead = Math.max(lead, part.lead);
+      role = part.role == Role.INNER ? Role.INNER : role;
     }
-    return new Required(Literals.union(literals), before, lead);
-  }
-
-  private Required after(List<Node> earlier, Length length) {
-    List<Node> all = new ArrayList<>(earlier);
-    all.addAll(before);
-    return new Required(literals, all, length.then(new Length(0, lead)).most());
+    return of(Literals.union(literals), role, sharers);
   }
 
   /** On a tie the later wins, which along one sequence is the longer. */

@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * Keeps a search on the route that has lately been cheapest, for how rare a literal is depends on
- * the text. Costs are counted, not timed, so the same texts always take the same routes. What it
- * learns lasts from one text to the next.
+ * the text, and how fast it is found on whether the vector code is warm. Costs are counted, not
+ * timed. What it learns lasts from one text to the next.
  */
 final class Router {
   /** The route is chosen anew each time this much has been spent. */
@@ -17,64 +17,99 @@ final class Router {
   /** The weight left to earlier stretches, so that one bad patch does not condemn a route. */
   private static final double MEMORY = 7 / 8.0;
 
-  private final List<Account> accounts;
+  private final Account[] accounts;
   private final double stretch;
   private Account current;
   private double clock;
-  private double spent;
+
+  // Of the stretch under way.
+  private double work;
   private long covered;
 
   /** Begins with the first route. */
   Router(List<Route> routes, double stretch) {
-    accounts = routes.stream().map(Account::new).toList();
-    current = accounts.get(0);
     this.stretch = stretch;
-  }
-
-  void beginText() {
-    current.route.reset();
-    spent += current.route.textCost();
-  }
-
-  /** Notes the progress made and the work done beside the scan, and returns the route to take. */
-  Route advance(int bytes, double work) {
-    covered += bytes;
-    spent += work + bytes * current.route.byteCost();
-    if (spent >= stretch) {
-      choose();
+    accounts = new Account[routes.size()];
+    for (int i = 0; i < accounts.length; i++) {
+      accounts[i] = new Account(routes.get(i));
     }
+    current = accounts[0];
+  }
+
+  Route route() {
     return current.route;
   }
 
-  private void choose() {
-    clock += spent;
-    current.spent = MEMORY * current.spent + spent;
-    current.covered = MEMORY * current.covered + covered;
-    current.retryAt = clock + PATIENCE * spent;
-    spent = 0;
-    covered = 0;
-    Account best = current;
+  /**
+   * Returns the route that has cost least so far, which a brief trial of another does not change.
+   */
+  Route favourite() {
+    Account best = accounts[0];
     for (Account account : accounts) {
-      best = account.expectedCost(clock) < best.expectedCost(clock) ? account : best;
+      best = account.covered > 0 && account.cost() < best.cost() ? account : best;
     }
-    if (best != current) {
-      current = best;
-      current.route.reset();
+    return best.route;
+  }
+
+  /** Returns how many bytes the route's prefilter covers in one stretch if it finds nothing. */
+  int window() {
+    return current.window;
+  }
+
+  /** Tells whether so much work should be noted now, since it may change the route. */
+  boolean isDue(double unnoted) {
+    return unnoted >= stretch;
+  }
+
+  /** Notes the progress made, and the work done beside the prefilter's search. */
+  void advance(int bytes, double done) {
+    covered += bytes;
+    work += done;
+    double spent = work + covered * current.byteCost;
+    if (spent >= stretch) {
+      choose(spent);
     }
   }
 
-  private static final class Account {
+  private void choose(double spent) {
+    clock += spent;
+    current.work = MEMORY * current.work + work;
+    current.covered = MEMORY * current.covered + covered;
+    current.retryAt = clock + PATIENCE * spent;
+    work = 0;
+    covered = 0;
+    for (Account account : accounts) {
+      account.askByteCost();
+    }
+    for (Account account : accounts) {
+      current = account.expectedCost() < current.expectedCost() ? account : current;
+    }
+  }
+
+  private final class Account {
     final Route route;
-    double spent;
+    double byteCost;
+    int window;
+    double work;
     double covered;
     double retryAt;
 
     Account(Route route) {
       this.route = route;
+      askByteCost();
     }
 
-    double expectedCost(double now) {
-      return now >= retryAt ? route.leastCost() : spent / (covered + 1);
+    void askByteCost() {
+      byteCost = route.byteCost();
+      window = byteCost > 0 ? (int) (stretch / byteCost) + 1 : 0;
+    }
+
+    double cost() {
+      return byteCost + work / (covered + 1);
+    }
+
+    double expectedCost() {
+      return clock >= retryAt ? byteCost + route.leastWork() : cost();
     }
   }
 }

@@ -9,13 +9,25 @@ import org.jspecify.annotations.Nullable;
  * Finds match after match with a DFA, or with the NFA where there is none or it gives up. It holds
  * working memory, so it serves one thread at a time.
  *
- * <p>Candidates only let it skip text in which no match can start. From there the automaton
- * searches as it always does, until it is idle beyond the candidate. So they cannot change which
- * match is leftmost, and no failed attempt is read twice.
+ * <p>A prefilter only lets it skip text in which no match can start. At each candidate:
+ *
+ * <ol>
+ *   <li>Find the earliest start of a match that holds this candidate or a later one. For a prefix
+ *       that is the candidate's own start; otherwise a DFA reads backwards from the candidate.
+ *   <li>From there let the automaton search as it always does, until it is idle beyond the
+ *       candidate.
+ * </ol>
+ *
+ * <p>So candidates cannot change which match is leftmost. Neither step goes back past where the
+ * last candidate left off, which keeps the search linear. With {@code \w+@x} in "to bo@x", the DFA
+ * reads back from "@x" to the space, and then forwards from "bo".
  */
 final class Search {
-  /** With no candidates, the router is asked again after this many bytes. */
+  /** With no prefilter, the router is asked again after this many bytes. */
   private static final int LEG = 2048;
+
+  /** A prefilter is started anew, further on, when the automaton is this far ahead of it. */
+  private static final int RESTART_GAP = 512;
 
   /** A DFA that gave up is tried again once the NFA has covered this many bytes. */
   private static final int DFA_PAUSE = 1 << 20;
@@ -24,20 +36,6 @@ final class Search {
   private final @Nullable Dfa dfa;
   private final Router router;
   private @Nullable PikeVm nfa;
-
-  // The registers of the search under way.
-
-  /** Every match that starts before this has been reported. */
-  private int at;
-
-  /** The automaton runs until it is idle beyond this. */
-  private int horizon;
-
-  /** The router knows of the progress up to here. */
-  private int charged;
-
-  /** An empty match here would touch the match before it. */
-  private int lastEnd;
 
   Search(Program program, @Nullable Dfa dfa, Router router) {
     this.program = program;
@@ -50,84 +48,183 @@ final class Search {
     this(program, dfa, new Router(unfiltered(program), Router.STRETCH));
   }
 
-  /** Returns the routes that need no candidates. */
+  /** Returns the routes that need no prefilter. */
   static List<Route> unfiltered(Program program) {
     return program.anchored ? List.of(Route.PLAIN) : List.of(Route.SWEEP, Route.PLAIN);
   }
 
-  /** Does what {@link dev.strand.api.Finder#find} promises. */
-  void run(byte[] text, int from, int to, MatchSink sink) {
-    Automaton automaton = dfa != null ? dfa : nfa();
-    automaton.reset();
-    router.beginText();
-    at = from;
-    charged = from;
-    horizon = -1;
-    lastEnd = -1;
-    int gaveUpAt = from;
-    while (at <= horizon || approach(automaton, text, from, to, sink)) {
-      Automaton.Outcome outcome = automaton.search(text, from, to, at, horizon);
-      if (outcome == Automaton.Outcome.MATCH) {
-        int start = automaton.start;
-        int end = automaton.end;
-        boolean skipped = start == end && (end == lastEnd || splitsCodePoint(text, from, end, to));
-        at = end;
-        if ((!skipped && !sink.accept(start, end, 0)) || end == to || program.anchored) {
-          break;
-        }
-        lastEnd = end;
-        at += start == end ? 1 : 0;
-      } else if (outcome == Automaton.Outcome.IDLE) {
-        at = automaton.end;
-        automaton = dfa != null && at - gaveUpAt > DFA_PAUSE ? dfa : automaton;
-      } else if (outcome == Automaton.Outcome.GAVE_UP) {
-        gaveUpAt = at;
-        automaton = nfa();
-        automaton.reset();
-      } else {
-        at = to;
-        break;
-      }
-    }
-    router.advance(at - charged, automaton.takeWork());
+  /** Returns the route on which most text is now searched. */
+  Route favouriteRoute() {
+    return router.favourite();
   }
 
-  /**
-   * Follows the route to the next place where the automaton must search, and reports the matches
-   * that need no such search. Returns false if the search is over.
-   */
-  private boolean approach(Automaton automaton, byte[] text, int from, int to, MatchSink sink) {
-    Route route = router.advance(at - charged, automaton.takeWork());
-    charged = at;
-    for (Candidates scan = route.candidates(); scan != null; scan = route.candidates()) {
-      horizon = scan.next(text, at, to);
-      if (horizon == Candidates.NONE) {
-        at = to;
-        return false;
-      }
-      int end = scan.matchEnd();
-      if (end == Candidates.NONE) {
-        at = route.lead().earliestStart(text, at, horizon);
-        automaton.work += Odds.RUN_BYTE * (horizon - at);
-        return true;
-      }
-      route = router.advance(end - at, Odds.LITERAL_MATCH);
-      at = end;
-      charged = end;
-      if (!sink.accept(horizon, end, 0)) {
-        return false;
+  /** Does what {@link dev.strand.api.Finder#find} promises. */
+  void run(byte[] text, int from, int to, MatchSink sink) {
+    new Pass(text, from, to, sink).run();
+  }
+
+  /** The search of one text. It is the sink of a prefilter's candidates. */
+  private final class Pass implements MatchSink {
+    private final byte[] text;
+    private final int from;
+    private final int to;
+    private final MatchSink sink;
+    private Automaton automaton = dfa != null ? dfa : nfa();
+    private boolean over;
+
+    /** Every match that starts before this has been reported. */
+    private int at;
+
+    /** An empty match here would touch the match before it. */
+    private int lastEnd = -1;
+
+    private int gaveUpAt;
+
+    /** The router knows of the progress up to here. */
+    private int noted;
+
+    // Of the prefilter at work.
+    private Prefilter.Role role = Prefilter.Role.PREFIX;
+    private int shortest;
+
+    /** Candidates from here on are left to the next window, as a better one may cross its end. */
+    private int scanned;
+
+    Pass(byte[] text, int from, int to, MatchSink sink) {
+      this.text = text;
+      this.from = from;
+      this.to = to;
+      this.sink = sink;
+      at = from;
+      gaveUpAt = from;
+      noted = from;
+    }
+
+    void run() {
+      automaton.reset();
+      while (!over) {
+        Route route = router.route();
+        if (route.prefilter() != null) {
+          filter(route, route.prefilter());
+        } else if (route.sweeps() && automaton instanceof Dfa sweeping) {
+          sweep(sweeping);
+        } else {
+          searchPast(at + Math.min(LEG, to - at));
+        }
+        note(at);
       }
     }
-    if (route.sweeps() && automaton instanceof Dfa sweeping) {
+
+    private void sweep(Dfa sweeping) {
       Sweep sweep = sweeping.sweep();
-      horizon = sweep.run(text, from, to, at, sink);
+      int horizon = sweep.run(text, from, to, at, sink);
       sweeping.credit(sweep.resume - at, sweep.work);
       at = sweep.resume;
       lastEnd = Math.max(lastEnd, sweep.lastEnd);
-      return horizon != Sweep.STOPPED;
+      over = horizon == Sweep.STOPPED;
+      searchPast(horizon);
     }
-    horizon = at + Math.min(LEG, to - at);
-    return true;
+
+    /** Runs a prefilter, a window at a time, for as long as its route is the cheapest. */
+    private void filter(Route route, Prefilter prefilter) {
+      role = prefilter.role();
+      shortest = prefilter.length().least();
+      int overlap = prefilter.length().most() - 1;
+      scanned = at;
+      while (!over && router.route() == route) {
+        int begin = Math.max(at, scanned);
+        int limit = (int) Math.min(to, (long) begin + router.window() + overlap);
+        scanned = limit == to ? to : limit - overlap;
+        automaton.work += CostModel.PREFILTER_CALL;
+        prefilter.finder().find(text, begin, limit, this);
+        if (!over && scanned == to) {
+          over = true;
+          at = to;
+        }
+        note(over ? at : Math.max(at, scanned));
+      }
+      if (!over && at < scanned) {
+        // No other route knows that this text has no candidate, so it is settled here.
+        at = role == Prefilter.Role.INNER ? earliestStart(scanned) : scanned;
+        searchPast(scanned - 1);
+      }
+    }
+
+    @Override
+    public boolean accept(int start, int end, int pattern) {
+      automaton.work += CostModel.CANDIDATE;
+      if (start < at || start >= scanned) {
+        return true;
+      }
+      if (role == Prefilter.Role.WHOLE) {
+        at = end;
+        over = !sink.accept(start, end, 0);
+      } else {
+        at = role == Prefilter.Role.INNER ? earliestStart(start + shortest) : start;
+        searchPast(start);
+      }
+      if (over || at - end > RESTART_GAP || (router.isDue(automaton.work) && changesRoute())) {
+        scanned = at;
+        return false;
+      }
+      return true;
+    }
+
+    /** Returns a position before which no match starts that reaches as far as the given one. */
+    private int earliestStart(int reached) {
+      if (dfa == null) {
+        return at;
+      }
+      ReverseDfa reverse = dfa.partialReverse();
+      int start = reverse.leftmostStart(text, from, to, at, reached);
+      automaton.work += reverse.work;
+      return start;
+    }
+
+    private boolean changesRoute() {
+      Route route = router.route();
+      note(at);
+      return router.route() != route;
+    }
+
+    private void note(int position) {
+      router.advance(Math.max(0, position - noted), automaton.takeWork());
+      noted = Math.max(noted, position);
+    }
+
+    /** Reports matches with the automaton until it is idle beyond the horizon. */
+    private void searchPast(int horizon) {
+      while (!over && at <= horizon) {
+        Automaton.Outcome outcome = automaton.search(text, from, to, at, horizon);
+        if (outcome == Automaton.Outcome.MATCH) {
+          report(automaton.start, automaton.end);
+        } else if (outcome == Automaton.Outcome.IDLE) {
+          at = automaton.end;
+          if (automaton != dfa && dfa != null && at - gaveUpAt > DFA_PAUSE) {
+            handOver(dfa);
+          }
+        } else if (outcome == Automaton.Outcome.GAVE_UP) {
+          gaveUpAt = at;
+          handOver(nfa());
+          automaton.reset();
+        } else {
+          at = to;
+          over = true;
+        }
+      }
+    }
+
+    private void handOver(Automaton next) {
+      next.work += automaton.takeWork();
+      automaton = next;
+    }
+
+    private void report(int start, int end) {
+      boolean skipped = start == end && (end == lastEnd || splitsCodePoint(text, from, end, to));
+      over = (!skipped && !sink.accept(start, end, 0)) || end == to || program.anchored;
+      lastEnd = end;
+      at = start == end && !over ? end + 1 : end;
+    }
   }
 
   private PikeVm nfa() {

@@ -13,38 +13,59 @@ import org.jspecify.annotations.Nullable;
 /** Where {@link Hybrid} finds the search and multi algorithms of other plugins. */
 interface Services {
   /**
-   * A finder, and the name and ranking of the algorithm that compiled it.
+   * A finder, and the name of the algorithm that compiled it.
    *
    * @param withdrawn true once that algorithm's bundle has stopped, after which the finder may be
    *     unable to load its classes
    */
-  record Compiled(String algorithm, int ranking, Finder finder, BooleanSupplier withdrawn) {
-    /** Returns null if the algorithm declines, or is a baseline. */
-    static <A extends Algorithm> @Nullable Compiled by(
-        A algorithm, int ranking, Function<A, Finder> compile, BooleanSupplier withdrawn) {
-      try {
-        return ranking < 0
-            ? null
-            : new Compiled(algorithm.name(), ranking, compile.apply(algorithm), withdrawn);
-      } catch (DeclinedException declined) {
-        return null;
-      }
-    }
+  record Compiled(String algorithm, Finder finder, BooleanSupplier withdrawn) {}
+
+  /** What to do with an algorithm while it is on loan. */
+  interface Use<A, T> {
+    /** Returns null to go on to the next algorithm. */
+    @Nullable T apply(A algorithm, BooleanSupplier withdrawn);
   }
 
   /**
-   * Compiles with the family's highest-ranked algorithm that does not decline, if there is one.
-   * Those ranked below 0 are baselines, which copy the text, and are never asked.
+   * Lends the family's algorithms, the highest-ranked first, and returns the first result. Those
+   * ranked below 0 are baselines, which copy the text, and are left out.
    */
-  <A extends Algorithm> @Nullable Compiled best(Class<A> family, Function<A, Finder> compile);
+  <A extends Algorithm, T> @Nullable T first(Class<A> family, Use<A, T> use);
 
+  /** Compiles with the highest-ranked algorithm that does not decline, if there is one. */
   default @Nullable Compiled compile(List<byte[]> literals) {
     Compiled single =
         literals.size() == 1
-            ? best(SearchAlgorithm.class, search -> search.compile(literals.get(0)))
+            ? compile(SearchAlgorithm.class, search -> search.compile(literals.get(0)))
             : null;
     return single != null
         ? single
-        : best(MultiSearchAlgorithm.class, multi -> multi.compile(literals));
+        : compile(MultiSearchAlgorithm.class, multi -> multi.compile(literals));
+  }
+
+  private <A extends Algorithm> @Nullable Compiled compile(
+      Class<A> family, Function<A, Finder> compile) {
+    return first(
+        family,
+        (algorithm, withdrawn) -> {
+          try {
+            return new Compiled(algorithm.name(), compile.apply(algorithm), withdrawn);
+          } catch (DeclinedException declined) {
+            return null;
+          }
+        });
+  }
+
+  /** Announces text to the algorithms that are asked first for one literal and for several. */
+  default void warmUp(long bytes) {
+    for (Class<? extends Algorithm> family :
+        List.of(SearchAlgorithm.class, MultiSearchAlgorithm.class)) {
+      first(
+          family,
+          (algorithm, withdrawn) -> {
+            algorithm.warmUp(bytes);
+            return true;
+          });
+    }
   }
 }

@@ -11,7 +11,6 @@ package dev.strand.regex;
 record State(Op op, int argument, int[] targets, int[] ranges) {
   private static final int[] EMPTY = {};
 
-  private static final int WIDE = 112;
   static final int NOWHERE = -1;
   static final State MATCH = new State(Op.MATCH, 0, EMPTY, EMPTY);
 
@@ -41,15 +40,6 @@ record State(Op op, int argument, int[] targets, int[] ranges) {
 
   static State save(int slot, int target) {
     return new State(Op.SAVE, slot, new int[] {target}, EMPTY);
-  }
-
-  /** Tells whether it reads all but a few of the ASCII bytes. */
-  boolean isWide() {
-    int read = 0;
-    for (int i = 0; i < ranges.length && ranges[i] < 0x80; i += 2) {
-      read += Math.min(ranges[i + 1], 0x7F) - ranges[i] + 1;
-    }
-    return read >= WIDE;
   }
 
   /** Returns the state that a byte from 0 to 255 leads to, or {@link #NOWHERE}. */

@@ -54,7 +54,7 @@ final class Sweep {
   /** The end of the last match that a run reported, or -1. */
   int lastEnd;
 
-  /** The cost of the last run, in the nanoseconds of {@link Odds}. */
+  /** The cost of the last run, in the nanoseconds of {@link CostModel}. */
   double work;
 
   Sweep(DfaTable table) {
@@ -73,7 +73,7 @@ final class Sweep {
    *     #STOPPED}
    */
   int run(byte[] text, int from, int to, int at, MatchSink sink) {
-    work = Odds.ATTEMPT;
+    work = CostModel.ATTEMPT;
     resume = at;
     lastEnd = -1;
     if (at >= limit) {
@@ -99,7 +99,7 @@ final class Sweep {
     } else {
       markAlone(text, from, at, length);
     }
-    work += length * (length == BLOCK ? Odds.SWEEP_BYTE : Odds.DFA_BYTE);
+    work += length * (length == BLOCK ? CostModel.SWEEP_BYTE : CostModel.DFA_BYTE);
     // These two end every walk over the marks.
     marks[length] = HALT;
     marks[length + 1] = BEGIN;
@@ -129,14 +129,16 @@ final class Sweep {
     int second = idle(text, from, at + LANE);
     int third = idle(text, from, at + 2 * LANE);
     int fourth = idle(text, from, at + 3 * LANE);
+    // Each mark replaces a copy of its byte, which leaves registers enough for four lanes.
+    System.arraycopy(text, at, out, 0, BLOCK);
     for (int i = 0; i < LANE; i++) {
-      first = step(steps, classOf, first, text[at + i]);
+      first = step(steps, classOf, first, out[i]);
       out[i] = (byte) first;
-      second = step(steps, classOf, second, text[at + i + LANE]);
+      second = step(steps, classOf, second, out[i + LANE]);
       out[i + LANE] = (byte) second;
-      third = step(steps, classOf, third, text[at + i + 2 * LANE]);
+      third = step(steps, classOf, third, out[i + 2 * LANE]);
       out[i + 2 * LANE] = (byte) third;
-      fourth = step(steps, classOf, fourth, text[at + i + 3 * LANE]);
+      fourth = step(steps, classOf, fourth, out[i + 3 * LANE]);
       out[i + 3 * LANE] = (byte) fourth;
     }
     for (int seam = LANE; seam < BLOCK; seam += LANE) {
@@ -187,7 +189,7 @@ final class Sweep {
       if (halts != 0) {
         resume = begun;
         lastEnd = end;
-        work += Odds.SWEPT_MATCH * count;
+        work += CostModel.SWEPT_MATCH * count;
         return word * Long.SIZE + Long.numberOfTrailingZeros(halts);
       }
       ahead = -1;

@@ -106,7 +106,9 @@ class AgreementTest {
       Program program = Compiler.compile(root);
       List<Route> routes = new Plan(root, program, services).routes();
       List<Router> routers = new ArrayList<>(List.of(new Router(routes, 1 + i % 100)));
-      routes.forEach(route -> routers.add(new Router(List.of(route), Router.STRETCH)));
+      // A short stretch makes a prefilter's windows short.
+      double stretch = i % 4 < 2 ? Router.STRETCH : 1 + i % 11;
+      routes.forEach(route -> routers.add(new Router(List.of(route), stretch)));
       String text = random.text(100);
       for (Router router : routers) {
         Dfa dfa =
@@ -153,12 +155,87 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"needle", "need|needles", "ne+dles?\\b", "x{3}needle", "[a-w]+"})
+  @ValueSource(
+      strings = {
+        "needle",
+        "need|needles",
+        "needles|eed",
+        "ne+dles?\\b",
+        "x{3}needle",
+        "x+(?:dl|ne)"
+      })
   void aMatchIsFoundAcrossTheEndOfAWindow(String regex) {
     Pattern reference = Pattern.compile(regex);
-    for (int at = (1 << 14) - 12; at < (1 << 14) + 4; at++) {
-      assertAgrees(new Hybrid().compile(regex), reference, "x".repeat(at) + "needles needle");
+    Node root = Parser.parse(regex).root();
+    Program program = Compiler.compile(root);
+    List<Route> routes =
+        new Plan(root, program, new ClassPathServices(getClass().getClassLoader())).routes();
+    for (int at = 0; at < 80; at++) {
+      // The one stays on its route, and the other leaves it at the window's end.
+      for (List<Route> open : List.of(routes.subList(0, 1), routes)) {
+        Dfa dfa = new Dfa(program, new ByteClasses(program), 1 << 20, 0);
+        Finder finder = new Search(program, dfa, new Router(open, 40))::run;
+        assertAgrees(finder, reference, "x".repeat(at) + "needles needle");
+      }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ".*.*=.*",
+        "(?s).*=",
+        "=[^=\\n<]*",
+        "[^;<]*=",
+        ".*?=.+;",
+        "(?:;.*<|.*=)",
+        "(?m)^.*$"
+      })
+  void aSkipThroughALoopStopsAtEveryExit(String regex) {
+    Pattern reference = Pattern.compile(regex);
+    Finder finder = new Hybrid().compile(regex);
+    // Some differ from an exit in the lowest bit, which is where a test by words can go wrong.
+    String[] marks = {"=", ";", "\n", "<", "é", ":", "\013", "\177", "\0"};
+    Random random = new Random(8);
+    for (int i = 0; i < 150; i++) {
+      StringBuilder text = new StringBuilder();
+      for (int run = 0; run < 6; run++) {
+        text.append("x".repeat(random.nextInt(random.nextBoolean() ? 3 : 300)));
+        text.append(marks[random.nextInt(marks.length)]);
+      }
+      assertAgrees(finder, reference, text.toString());
+    }
+  }
+
+  @Test
+  void aSkipThroughALoopStopsAtAByteThatIsNotUtf8() {
+    Finder finder = new Hybrid().compile(".*=.*");
+    for (int gap = 0; gap < 240; gap++) {
+      byte[] text = ("x".repeat(300) + "=" + "x".repeat(300)).getBytes(UTF_8);
+      text[299 - gap] = (byte) 0x8A;
+      text[301 + gap] = (byte) 0xFF;
+      assertThat(Engines.spans(finder, text)).containsExactly(300 - gap, 301 + gap);
+    }
+  }
+
+  @Test
+  void listsOfWordsThatLieInOneAnotherMatchAsInRe2j() {
+    Random random = new Random(9);
+    for (int i = 0; i < 300; i++) {
+      List<String> words = new ArrayList<>();
+      for (int count = i % 10 == 0 ? 90 : 2 + random.nextInt(5); count > 0; count--) {
+        words.add(letters(random, 1 + random.nextInt(7)));
+      }
+      String list = "(?:" + String.join("|", words) + ")";
+      String regex = List.of(list, list + "\\b", "Z+" + list).get(i % 3);
+      assertAgrees(new Hybrid().compile(regex), Pattern.compile(regex), letters(random, 200));
+    }
+  }
+
+  private static String letters(Random random, int count) {
+    StringBuilder text = new StringBuilder();
+    random.ints(count, 0, 8).forEach(letter -> text.append("QQQQZZZ-".charAt(letter)));
+    return text.toString();
   }
 
   private static void assertAgrees(Finder finder, Pattern reference, String text) {

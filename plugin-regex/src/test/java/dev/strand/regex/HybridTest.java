@@ -7,14 +7,16 @@ import dev.strand.api.Algorithm;
 import dev.strand.api.Finder;
 import dev.strand.api.Graph;
 import dev.strand.api.MatchSink;
+import dev.strand.api.MultiSearchAlgorithm;
 import dev.strand.api.PreparedSearch;
 import dev.strand.api.RegexAlgorithm;
+import dev.strand.api.SearchAlgorithm;
+import dev.strand.api.SimdUse;
 import dev.strand.api.Table;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,33 +130,123 @@ class HybridTest {
     assertThat(starts).containsExactly(2);
   }
 
-  /** Lends the plain algorithms as if they were the best, and notes how they are used. */
+  @Test
+  void aServiceIsLeftWhileItReadsEveryByteAndTakenAgainOnceItRunsOnVectors() {
+    byte[] text = ("y".repeat(5000) + "Q1").repeat(2000).getBytes(UTF_8);
+    Watched service = new Watched();
+    service.simd = SimdUse.NONE;
+    Finder finder = new Hybrid(service).compile("Q1\\d*");
+    assertThat(Engines.count(finder, text)).isEqualTo(2000);
+    assertThat(service.reported).isLessThan(100);
+
+    service.simd = Watched.VECTORS;
+    service.reported = 0;
+    assertThat(Engines.count(finder, text)).isEqualTo(2000);
+    assertThat(service.reported).isGreaterThan(1900);
+  }
+
+  @Test
+  void aFinderSaysWhetherItRunsOnVectorsAndWhyNot() {
+    Watched service = new Watched();
+    Finder finder = new Hybrid(service).compile("Q\\pL");
+    assertThat(finder.simd()).isEqualTo(Watched.VECTORS);
+    service.simd = new SimdUse(0, "it is still warming up");
+    assertThat(finder.simd()).isEqualTo(service.simd);
+    service.simd = SimdUse.NONE;
+    assertScalar(finder, "watched, which has no vector code");
+
+    service.simd = Watched.VECTORS;
+    assertThat(Engines.count(finder, "Q ".repeat(250_000).getBytes(UTF_8))).isZero();
+    assertScalar(finder, "so common in the text");
+
+    assertScalar(new Hybrid(service).compile("\\w+"), "no literal");
+    Services none = new ClassPathServices(ClassLoader.getPlatformClassLoader());
+    assertScalar(new Hybrid(none).compile("Q"), "no installed algorithm");
+  }
+
+  private static void assertScalar(Finder finder, String reason) {
+    assertThat(finder.simd().bits()).isZero();
+    assertThat(finder.simd().reason()).contains(reason);
+  }
+
+  @Test
+  void comingTextIsAnnouncedToTheSearchAndTheMultiAlgorithm() {
+    Watched service = new Watched();
+    new Hybrid(service).warmUp(1L << 40);
+    assertThat(service.announced).containsExactly("search " + (1L << 40), "multi " + (1L << 40));
+  }
+
+  @Test
+  void thePartThatLiteralsShareIsLookedForWhereTheTextHasLittleOfIt() {
+    byte[] text = ("y".repeat(50_000) + "Street").repeat(100).getBytes(UTF_8);
+    Watched service = new Watched();
+    assertThat(Engines.count(new Hybrid(service).compile("Sherlock|Street"), text)).isEqualTo(100);
+    assertThat(service.readForOne).isGreaterThan(text.length / 2);
+  }
+
+  /** Lends the plain algorithms as if they ran on vectors, and notes how they are used. */
   private static final class Watched implements Services {
-    private final Services plain = new ClassPathServices(Watched.class.getClassLoader());
+    static final SimdUse VECTORS = new SimdUse(256, "");
+
+    final List<String> announced = new ArrayList<>();
+    SimdUse simd = VECTORS;
     int reported;
+    int readForOne;
     boolean prepared;
 
     @Override
-    public <A extends Algorithm> Compiled best(Class<A> family, Function<A, Finder> compile) {
-      Finder finder = Objects.requireNonNull(plain.best(family, compile)).finder();
-      Finder watching =
-          new Finder() {
-            @Override
-            public void find(byte[] text, int from, int to, MatchSink sink) {
-              finder.find(
-                  text,
-                  from,
-                  to,
-                  (start, end, index) -> ++reported > 0 && sink.accept(start, end, index));
-            }
+    public <A extends Algorithm, T> @Nullable T first(Class<A> family, Use<A, T> use) {
+      return use.apply(family.cast(new Lent(family == SearchAlgorithm.class)), () -> false);
+    }
 
-            @Override
-            public PreparedSearch prepare(byte[] text, int from, int to) {
-              prepared = true;
-              return Finder.super.prepare(text, from, to);
-            }
-          };
-      return new Compiled("watched", 100, watching, () -> false);
+    private final class Lent implements SearchAlgorithm, MultiSearchAlgorithm {
+      private final boolean single;
+
+      Lent(boolean single) {
+        this.single = single;
+      }
+
+      @Override
+      public String name() {
+        return "watched";
+      }
+
+      @Override
+      public void warmUp(long bytes) {
+        announced.add((single ? "search " : "multi ") + bytes);
+      }
+
+      @Override
+      public Finder compile(byte[] pattern) {
+        return compile(List.of(pattern));
+      }
+
+      @Override
+      public Finder compile(List<byte[]> patterns) {
+        Finder finder = new PlainServices.Multi().compile(patterns);
+        return new Finder() {
+          @Override
+          public void find(byte[] text, int from, int to, MatchSink sink) {
+            readForOne += single ? to - from : 0;
+            finder.find(
+                text,
+                from,
+                to,
+                (start, end, index) -> ++reported > 0 && sink.accept(start, end, index));
+          }
+
+          @Override
+          public PreparedSearch prepare(byte[] text, int from, int to) {
+            prepared = true;
+            return Finder.super.prepare(text, from, to);
+          }
+
+          @Override
+          public SimdUse simd() {
+            return simd;
+          }
+        };
+      }
     }
   }
 

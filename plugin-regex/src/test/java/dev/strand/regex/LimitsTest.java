@@ -99,6 +99,7 @@ class LimitsTest {
     assertThat(Engines.spans(engine, "(a+)+b", "a".repeat(LONG))).isEmpty();
     assertThat(Engines.spans(engine, ".*.*=.*", "x=" + "x".repeat(LONG)))
         .containsExactly(0, LONG + 2);
+    assertThat(Engines.spans(engine, ".*.*=.*", "é".repeat(LONG))).isEmpty();
   }
 
   @ParameterizedTest
@@ -106,6 +107,7 @@ class LimitsTest {
   void aLiteralAtEveryPositionIsLinear(RegexAlgorithm engine) {
     assertThat(Engines.spans(engine, "\\d[A-Z]*QZ[A-Z]*\\d", "QZ".repeat(LONG / 2))).isEmpty();
     assertThat(Engines.spans(engine, "QZ.*\\d", "QZ".repeat(LONG / 2))).isEmpty();
+    assertThat(Engines.spans(engine, "\\pN\\pL*QZ", "QZ".repeat(LONG / 2))).isEmpty();
   }
 
   @ParameterizedTest

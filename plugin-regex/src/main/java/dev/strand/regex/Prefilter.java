@@ -1,0 +1,39 @@
+package dev.strand.regex;
+
+import dev.strand.api.Finder;
+import java.util.function.DoubleSupplier;
+
+/**
+ * A fast search for candidates: short strings, one of which lies in every match.
+ *
+ * @param finder reports candidates in order of their start, and of those that start together the
+ *     preferred one first
+ * @param length of a candidate
+ * @param byteCost of the search as it runs now, in the nanoseconds of {@link CostModel}
+ */
+record Prefilter(Finder finder, Role role, Length length, DoubleSupplier byteCost) {
+  /** What a candidate is to a match. */
+  enum Role {
+    /** All of it, so no automaton need run. */
+    WHOLE,
+    /** Its beginning. */
+    PREFIX,
+    /** Any part, so the start is found by reading backwards. */
+    INNER
+  }
+
+  /** Takes a finder that was compiled from the literals. */
+  static Prefilter of(Literals literals, Role role, Finder finder) {
+    int count = literals.strings().size();
+    return new Prefilter(
+        literals.mayNest() ? new StartOrder(finder, literals.longest()) : finder,
+        role,
+        new Length(literals.shortest(), literals.longest()),
+        () -> CostModel.serviceByte(count, finder.simd()));
+  }
+
+  static Prefilter of(ByteSets sets, Role role) {
+    return new Prefilter(
+        sets, role, new Length(sets.length(), sets.length()), () -> CostModel.BYTE_SETS);
+  }
+}
