@@ -12,7 +12,7 @@ final class CostModel {
   /** The DFA's mean on lines that it mostly skips through by their {@link LoopExits}. */
   static final double DFA_BYTE_IN_LOOPS = 0.7;
 
-  static final double SWEEP_BYTE = 1.2;
+  static final double SWEEP_BYTE = 1.3;
   static final double SWEPT_MATCH = 2;
   static final double NFA_THREAD = 8;
   static final double BYTE_SETS = 0.5;
@@ -37,7 +37,7 @@ final class CostModel {
   private static final double FEW_BY_VECTORS = 0.08;
   private static final double EACH_BY_VECTORS = 0.0005;
   private static final double MANY_BY_VECTORS = 0.5;
-  private static final double EVERY_BYTE = 1.2;
+  private static final double EVERY_BYTE = 0.9;
 
   /** A vector filter is taken to be selective for up to this many literals. */
   static final int FEW = 64;
@@ -72,11 +72,16 @@ final class CostModel {
   static double serviceByte(int literals, SimdUse simd) {
     if (simd.bits() > 0) {
       return vectorByte(literals);
-    } else if (simd.equals(SimdUse.NONE) || literals > FEW) {
+    } else if (hasNoVectorCode(simd) || literals > FEW) {
       return EVERY_BYTE;
     }
     // An algorithm that has vector code runs the same filter on words in its place.
     return literals == 1 ? ONE_BY_WORDS : BYTE_SETS;
+  }
+
+  /** Compares by hand, as the first call of a record's {@code equals} slows a short command. */
+  static boolean hasNoVectorCode(SimdUse simd) {
+    return simd.reason().equals(SimdUse.NONE.reason());
   }
 
   private static double vectorByte(long literals) {

@@ -81,7 +81,7 @@ final class Plan {
     int index = routes.indexOf(favourite);
     Services.Compiled service = services.get(index < services.size() ? index : 0);
     SimdUse use = service.finder().simd();
-    if (use.equals(SimdUse.NONE)) {
+    if (CostModel.hasNoVectorCode(use)) {
       return scalar("its literals go to " + service.algorithm() + ", which has no vector code");
     }
     return use.bits() == 0 || index < services.size()
@@ -103,7 +103,7 @@ final class Plan {
         rows.add(List.of("literal", Exhibit.label(literal)));
       }
     }
-    Prefilter first = routes.get(0).prefilter();
+    Prefilter first = routes.get(0).prefilter;
     if (first != null && first.finder() instanceof ByteSets sets) {
       for (int position = 0; position < sets.length(); position++) {
         rows.add(List.of("byte " + (position + 1), sets.describe(position)));

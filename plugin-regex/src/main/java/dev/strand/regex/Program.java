@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** An immutable NFA over bytes. */
 final class Program {
@@ -87,7 +86,11 @@ final class Program {
       turned.set(i, State.split(exits[i]));
     }
     if (partial) {
-      turned.add(State.split(IntStream.range(0, states.length).toArray()));
+      int[] every = new int[states.length];
+      for (int i = 0; i < every.length; i++) {
+        every[i] = i;
+      }
+      turned.add(State.split(every));
     }
     return new Program(turned, partial ? turned.size() - 1 : match, length);
   }

@@ -5,13 +5,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way to get through text. All the routes of an expression find the same matches, so a search
  * may change from one to another wherever no attempt is under way.
- *
- * @param prefilter null if the automaton reads every byte
- * @param sweeps true if the DFA goes on from match to match without stopping
  */
-record Route(@Nullable Prefilter prefilter, boolean sweeps) {
+final class Route {
   static final Route PLAIN = new Route(null, false);
   static final Route SWEEP = new Route(null, true);
+
+  /** Null if the automaton reads every byte. */
+  final @Nullable Prefilter prefilter;
+
+  /** True if the DFA goes on from match to match without stopping. */
+  final boolean sweeps;
+
+  private Route(@Nullable Prefilter prefilter, boolean sweeps) {
+    this.prefilter = prefilter;
+    this.sweeps = sweeps;
+  }
 
   static Route through(Prefilter prefilter) {
     return new Route(prefilter, false);

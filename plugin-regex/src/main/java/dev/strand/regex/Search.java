@@ -104,9 +104,9 @@ final class Search {
       automaton.reset();
       while (!over) {
         Route route = router.route();
-        if (route.prefilter() != null) {
-          filter(route, route.prefilter());
-        } else if (route.sweeps() && automaton instanceof Dfa sweeping) {
+        if (route.prefilter != null) {
+          filter(route, route.prefilter);
+        } else if (route.sweeps && automaton instanceof Dfa sweeping) {
           sweep(sweeping);
         } else {
           searchPast(at + Math.min(LEG, to - at));
