@@ -15,6 +15,7 @@
     <mima.version>2.4.29</mima.version>
     <slf4j.version>1.7.36</slf4j.version>
     <picocli.version>4.7.7</picocli.version>
+    <asm.version>9.9</asm.version>
     <jmh.version>1.37</jmh.version>
     <!-- Snippets see this package; the rest of the shell is no library. -->
     <subpackages>dev.strand.repl</subpackages>
@@ -35,6 +36,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
     </dependency>
 
     <!-- Terminal -->
@@ -93,7 +99,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
-      <version>9.9</version>
+      <version>${asm.version}</version>
     </dependency>
 
     <!-- Installing -->
@@ -273,7 +279,7 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- The package holds a copy of picocli that a class-data archive can hold in turn. -->
+      <!-- The package holds copies of picocli and ASM that a class-data archive can hold in turn. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -291,6 +297,8 @@
                 <argument>src/build/AddStackMaps.java</argument>
                 <argument>picocli.CommandLine</argument>
                 <argument>${project.build.directory}/picocli.jar</argument>
+                <argument>org.objectweb.asm.ClassReader</argument>
+                <argument>${project.build.directory}/asm.jar</argument>
               </arguments>
             </configuration>
           </execution>

@@ -1,4 +1,5 @@
 import java.io.File;
+import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,11 +21,17 @@ import org.objectweb.asm.tree.ClassNode;
 final class AddStackMaps {
   private AddStackMaps() {}
 
-  /** Takes a class on the class path, whose jar is read, and the jar to write. */
+  /** Takes pairs: a class on the class path, whose jar is read, and the jar to write. */
   public static void main(String[] arguments) throws Exception {
-    URL jar = Class.forName(arguments[0]).getProtectionDomain().getCodeSource().getLocation();
-    try (ZipFile in = new ZipFile(new File(jar.toURI()));
-        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(Path.of(arguments[1])))) {
+    for (int i = 0; i < arguments.length; i += 2) {
+      URL jar = Class.forName(arguments[i]).getProtectionDomain().getCodeSource().getLocation();
+      copy(new File(jar.toURI()), Path.of(arguments[i + 1]));
+    }
+  }
+
+  private static void copy(File from, Path to) throws IOException {
+    try (ZipFile in = new ZipFile(from);
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(to))) {
       for (ZipEntry entry : Collections.list(in.entries())) {
         byte[] content = in.getInputStream(entry).readAllBytes();
         ZipEntry copy = new ZipEntry(entry.getName());

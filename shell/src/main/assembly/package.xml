@@ -41,12 +41,20 @@
       <outputDirectory>lib</outputDirectory>
       <destName>picocli-${picocli.version}.jar</destName>
     </file>
+    <file>
+      <source>target/asm.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>asm-${asm.version}.jar</destName>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <excludes><exclude>info.picocli:picocli</exclude></excludes>
+      <excludes>
+        <exclude>info.picocli:picocli</exclude>
+        <exclude>org.ow2.asm:asm</exclude>
+      </excludes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>bundles</outputDirectory>

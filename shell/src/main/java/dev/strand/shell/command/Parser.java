@@ -34,8 +34,8 @@ public final class Parser {
 
   /** Returns the model of an annotated object. Paths, times and enums convert by themselves. */
   public static CommandLine model(Object command, Map<String, Object> mixins) {
-    CommandLine model = new CommandLine(command);
-    mixins.forEach(model::addMixin);
+    CommandLine model = new CommandLine(ClassFileSpec.of(command));
+    mixins.forEach((name, mixin) -> model.addMixin(name, ClassFileSpec.of(mixin)));
     model.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setInterpolateVariables(false);
     model.registerConverter(Path.class, UserPath::of);
     model.registerConverter(Duration.class, Units::parseTime);
