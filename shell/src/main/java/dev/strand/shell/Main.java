@@ -7,6 +7,7 @@ import dev.strand.shell.command.CommonOptions;
 import dev.strand.shell.command.Completion;
 import dev.strand.shell.command.Manual;
 import dev.strand.shell.command.Parser;
+import dev.strand.shell.host.Preloader;
 import dev.strand.shell.host.VectorModule;
 import dev.strand.shell.render.Format;
 import dev.strand.shell.render.Screen;
@@ -87,6 +88,7 @@ public final class Main {
         Thread onSignal = new Thread(session::shutDown, "shut down");
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
+          Preloader.run();
           return main.start(arguments, console, input, tty, display, session);
         } finally {
           forget(onSignal);

@@ -38,6 +38,8 @@ final class Deployment {
     this.member = member;
     this.host = host;
     this.components = components;
+    // Felix would overwrite this file, which makes ext4 flush it. Only a restart would read it.
+    host.getDataFile("bundle.id").delete();
     try {
       bundle = host.installBundle("reference:" + Path.of(member.jar()).toUri());
     } catch (BundleException e) {

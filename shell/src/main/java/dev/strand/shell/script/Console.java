@@ -25,8 +25,10 @@ public record Console(
   /** Returns the real streams. The launcher says which are terminals, since Java cannot tell. */
   @SuppressWarnings("SystemConsoleNull") // Only the fallback, for a launcher that cannot say.
   public static Console ofThisProcess() {
-    String terminals =
-        System.getProperty("strand.terminals", System.console() == null ? "" : "012");
+    String terminals = System.getProperty("strand.terminals");
+    if (terminals == null) {
+      terminals = System.console() == null ? "" : "012";
+    }
     Screen terminal = Screen.terminal(Integer.getInteger("strand.columns", 0));
     return new Console(
         System.in,
