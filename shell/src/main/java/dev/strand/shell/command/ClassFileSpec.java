@@ -156,7 +156,11 @@ final class ClassFileSpec extends ClassVisitor {
   /** A method's name is no field's, so an annotated one is left to picocli. */
   @Override
   public MethodVisitor visitMethod(
-      int access, String name, String type, @Nullable String signature, String @Nullable [] thrown) {
+      int access,
+      String name,
+      String type,
+      @Nullable String signature,
+      String @Nullable [] thrown) {
     return new MethodVisitor(api) {
       @Override
       public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {

@@ -7,21 +7,21 @@ import org.osgi.framework.FrameworkUtil;
 
 /**
  * Initializes what Felix would otherwise stop for as it starts, in the order in which it needs
- * them. Run beside the thread that starts the first {@link Host}, it shortens that.
- * Nothing but the time depends on it.
+ * them. Run beside the thread that starts the first {@link Host}, it shortens that. Nothing but the
+ * time depends on it.
  */
 public final class Preloader {
   private Preloader() {}
 
   @SuppressWarnings({"ReturnValueIgnored", "CheckReturnValue"}) // Only the set-up is wanted.
   public static void run() {
+    // It looks for services, which opens every jar of the class path.
+    FrameworkUtil.getBundle(Preloader.class);
     try {
       Class.forName(Felix.class.getName());
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }
-    // It looks for services, which opens every jar of the class path.
-    FrameworkUtil.getBundle(Preloader.class);
     // Felix formats the JDK's version, and takes the time and the type of each entry that it reads.
     String.format("%03d", 0);
     ZoneId.systemDefault();

@@ -68,7 +68,7 @@ public final class Worker implements AutoCloseable {
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (option.matches("(-XX:|-Xlog:disable|-Xss|-Xint|-D|--add-|--enable-|--sun-misc).*")
           && !option.matches("-XX:.?\\w*(ArchiveClasses|ClassList|HeapSize|FlightRec).*")
-          && !option.contains("CompileThresholdScaling")
+          && !option.matches("-XX:(Tier3\\w+Threshold|.*CompileThresholdScaling).*")
           && !option.matches("-D[^=]*(jmxremote|[pP]assword).*")) {
         options.add(option);
       }
