@@ -28,10 +28,12 @@ final class Loader {
   private Loader(Source source) {
     this.source = source;
     long expected = source.expectedBytes();
-    Memory.require(
-        "'" + source.name() + "' (" + Units.size((double) expected) + ")",
-        expected,
-        source.options.waysOut);
+    if (!Memory.fits(expected)) {
+      Memory.require(
+          "'" + source.name() + "' (" + Units.size((double) expected) + ")",
+          expected,
+          source.options.waysOut);
+    }
     // A file that needs no conversion fills this exactly, and is never copied.
     block = new byte[(int) expected];
   }

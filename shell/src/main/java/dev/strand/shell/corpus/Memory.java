@@ -13,6 +13,11 @@ public final class Memory {
 
   private Memory() {}
 
+  /** Returns true if there is room for a text, which spares a caller the cost of its message. */
+  public static boolean fits(long bytes) {
+    return bytes <= Math.min(LONGEST_ARRAY, SHARE * free());
+  }
+
   /**
    * Refuses a text of so many bytes unless there is room for it.
    *

@@ -32,7 +32,10 @@ final class LiteralQuery implements Query {
       longest = Math.max(longest, pattern.length);
       lineEnd |= Bytes.indexOf(pattern, 0, pattern.length, '\n') < pattern.length;
     }
-    Memory.require("a pattern of " + Units.size(longest), 32L * longest * growth, "shorten it");
+    long needed = 32L * longest * growth;
+    if (!Memory.fits(needed)) {
+      Memory.require("a pattern of " + Units.size(longest), needed, "shorten it");
+    }
     reach = longest * growth;
     crossesLines = lineEnd;
   }
