@@ -15,7 +15,7 @@ import java.util.List;
 /** The result of a command that has added a corpus to the session. */
 record Kept(Corpus corpus, boolean replaced, String verb) implements Result {
   static Kept in(Session session, Corpus corpus, String verb) {
-    return new Kept(corpus, session.corpora().add(corpus), verb);
+    return new Kept(corpus, session.add(corpus), verb);
   }
 
   @Override

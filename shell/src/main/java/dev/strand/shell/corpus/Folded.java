@@ -25,6 +25,11 @@ public final class Folded {
   /** A letter has at most so many times the bytes of what it folds to. */
   public static final int SHRINKAGE = 3;
 
+  /** Several times the calls after which the JIT optimizes a method. */
+  private static final int WARM_UP_CALLS = 20_000;
+
+  private static final int WARM_UP_BYTES = 1 << 10;
+
   private static final int DOTTED_CAPITAL_I = 0x130;
   private static final int DOTLESS_I = 0x131;
 
@@ -73,6 +78,14 @@ public final class Folded {
     Folded folded = new Folded(false);
     folded.fill(text, 0, text.length);
     return Arrays.copyOf(folded.bytes, folded.length);
+  }
+
+  /** Gets the folding compiled for a text like this one, by folding its start in short calls. */
+  public static void warmUp(byte[] text) {
+    Folded[] kinds = {new Folded(true), new Folded(false)};
+    for (int call = 0; call < Math.min(WARM_UP_CALLS, text.length / WARM_UP_BYTES); call++) {
+      kinds[call % 2].fill(text, call * WARM_UP_BYTES, (call + 1) * WARM_UP_BYTES);
+    }
   }
 
   /** Makes a finder of folded patterns search any text. Each thread folds into its own buffer. */
@@ -148,12 +161,14 @@ public final class Folded {
     int at = from;
     for (; at < to - Long.BYTES; at += Long.BYTES) {
       long word = Bytes.word(text, at);
-      if ((word & Bytes.HIGHS) != 0
-          && (!asciiOnly
-              || (Bytes.equal(word, (char) 0xC5) | Bytes.equal(word, (char) 0xE2)) != 0)) {
+      if ((word & Bytes.HIGHS) == 0) {
+        Bytes.putWord(into, at + shift, word | asciiCapitals(word));
+      } else if (asciiOnly
+          && (Bytes.equal(word, (char) 0xC5) | Bytes.equal(word, (char) 0xE2)) == 0) {
+        Bytes.putWord(into, at + shift, word | capitals(word));
+      } else {
         break;
       }
-      Bytes.putWord(into, at + shift, word | capitals(word));
     }
     return at;
   }
@@ -180,9 +195,14 @@ public final class Folded {
 
   /** Sets the bit that makes a small letter in each ASCII capital of a word. */
   private static long capitals(long word) {
-    long fromA = (word & ~Bytes.HIGHS) + (0x80 - 'A') * Bytes.ONES;
-    long pastZ = (word & ~Bytes.HIGHS) + (0x7F - 'Z') * Bytes.ONES;
-    return (fromA & ~(pastZ | word) & Bytes.HIGHS) >>> 2;
+    return asciiCapitals(word & ~Bytes.HIGHS) & ~(word >>> 2);
+  }
+
+  /** Like {@link #capitals}, for a word of ASCII, in whose sums no byte carries into the next. */
+  private static long asciiCapitals(long word) {
+    long fromA = word + (0x80 - 'A') * Bytes.ONES;
+    long pastZ = word + (0x7F - 'Z') * Bytes.ONES;
+    return ((fromA ^ pastZ) & Bytes.HIGHS) >>> 2;
   }
 
   /** Folds the code points that start in the next word, and returns where they end. */

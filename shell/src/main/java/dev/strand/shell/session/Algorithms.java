@@ -77,9 +77,8 @@ public final class Algorithms {
     warmUps.renew();
   }
 
-  /** From now on, has the algorithms that searches would use warm up. It returns at once. */
-  void keepWarm() {
-    warmUps.begin();
+  WarmUps warmUps() {
+    return warmUps;
   }
 
   /**

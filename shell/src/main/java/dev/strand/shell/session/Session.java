@@ -4,6 +4,7 @@ import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Folders;
 import dev.strand.shell.corpus.Corpora;
+import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.host.Host;
 import dev.strand.shell.install.Installer;
 import dev.strand.shell.result.Result;
@@ -94,8 +95,15 @@ public final class Session implements AutoCloseable {
   /** Has the algorithms in use warm up in the background, unless no command can follow. */
   public void expectSearches() {
     if (!oneCommand) {
-      algorithms.keepWarm();
+      algorithms.warmUps().begin();
     }
+  }
+
+  /** Keeps a corpus as the default, and returns true if it took the place of another. */
+  public boolean add(Corpus corpus) {
+    boolean replaced = corpora.add(corpus);
+    algorithms.warmUps().prepareFor(corpus);
+    return replaced;
   }
 
   /** Runs a command, which sees the same bundles throughout unless it changes them itself. */

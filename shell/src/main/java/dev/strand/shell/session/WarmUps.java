@@ -3,6 +3,8 @@ package dev.strand.shell.session;
 import dev.strand.api.Algorithm;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
+import dev.strand.shell.corpus.Corpus;
+import dev.strand.shell.corpus.Folded;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
 import dev.strand.shell.host.BundleSet;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells algorithms how much text is coming, through {@link Algorithm#warmUp}. */
 final class WarmUps {
+  /** On a smaller corpus, a search with -i is over before cold code is noticed. */
+  private static final int LARGE = 1 << 25;
+
   /**
    * Ctrl-C stops the threads that a command has started. An algorithm is called from this group
    * instead, so that its warm-up is not among them.
@@ -53,6 +58,13 @@ final class WarmUps {
     BundleSet before = bundles;
     if (before != null && !before.equals(host.get().bundles())) {
       renew();
+    }
+  }
+
+  /** Warms the shell's own pass over a large corpus, which is the folding for -i. */
+  void prepareFor(Corpus corpus) {
+    if (begun && corpus.bytes().length >= LARGE) {
+      start(() -> Folded.warmUp(corpus.bytes()));
     }
   }
 
