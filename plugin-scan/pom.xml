@@ -76,4 +76,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The same tests with narrower vectors than the machine's widest. -->
+    <profile>
+      <id>thorough</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>with-128-bits</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <argLine>@{argLine} --add-modules=jdk.incubator.vector -XX:MaxVectorSize=16 -Dvector.bits=128</argLine>
+                  <reportNameSuffix>128</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>with-256-bits</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <argLine>@{argLine} --add-modules=jdk.incubator.vector -XX:MaxVectorSize=32 -Dvector.bits=256</argLine>
+                  <reportNameSuffix>256</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,28 +3,26 @@ package dev.strand.scan;
 import dev.strand.api.Costs;
 import dev.strand.api.Finder;
 import dev.strand.api.SearchAlgorithm;
+import dev.strand.api.SimdUse;
 import java.util.List;
 
 /**
  * The default search: a chain of filters, each handing the text that it is bad at to the next.
  *
- * <p>A long pattern starts with {@link GramFilter}. Then come {@link Probes}, by words until the
+ * <p>A long pattern starts with {@link GramScan}. Then come {@link Probes}, by words until the
  * vector code is warm. Last is {@link TwoWay}, which makes the whole linear.
  */
 public final class Auto implements SearchAlgorithm {
-  /** A warm-up takes about a second of one core, so on less text it costs more than it saves. */
-  private static final long BYTES_BEFORE_WARM_UP = 2L << 30;
+  /** A warm-up takes up to a second of one core, and vectors save 0.1 to 0.3 s a gigabyte. */
+  private static final long BYTES_THAT_REPAY_WARM_UP = 4L << 30;
 
   /** The pattern length from which skipping by grams beats words. */
   private static final int GRAMS_BEAT_WORDS = 20;
 
   /** Grams beat vectors once a pattern is this much longer than a vector. */
-  private static final int GRAMS_PAST_LANES = 16;
+  private static final int GRAMS_PAST_LANES = 40;
 
-  /** What a candidate costs, in bytes searched by the next stage. */
-  private static final int GRAM_CHARGE = 128;
-
-  private final WarmUp warmUp = new ProbeWarmUp(BYTES_BEFORE_WARM_UP);
+  private final WarmUp warmUp = new WarmUp(BYTES_THAT_REPAY_WARM_UP, false);
 
   @Override
   public String name() {
@@ -50,6 +48,11 @@ public final class Auto implements SearchAlgorithm {
   }
 
   @Override
+  public void warmUp(long bytes) {
+    warmUp.expect(bytes);
+  }
+
+  @Override
   public List<String> diagnostics() {
     return List.of(warmUp.status());
   }
@@ -57,20 +60,28 @@ public final class Auto implements SearchAlgorithm {
   @Override
   public Finder compile(byte[] pattern) {
     byte[] copy = pattern.clone();
-    WordFilter words = WordFilter.of(copy);
+    Probes probes = Probes.of(copy);
     Scan linear = TwoWay.factorize(copy);
-    return new WarmingFinder(warmUp, chain(copy, GRAMS_BEAT_WORDS, words, linear)) {
+    Scan byWords = new ProbeScan(copy, probes, null, linear);
+    return new WarmingFinder(
+        warmUp, copy.length < GRAMS_BEAT_WORDS ? byWords : new GramScan(copy, byWords)) {
       @Override
       Scan widen(Vectors vectors) {
-        return chain(copy, vectors.lanes() + GRAMS_PAST_LANES, vectors.widen(words), linear);
+        Scan byVectors = new ProbeScan(copy, probes, vectors, linear);
+        return skips(vectors.lanes()) ? new GramScan(copy, byVectors) : byVectors;
+      }
+
+      @Override
+      public SimdUse simd() {
+        SimdUse use = super.simd();
+        return use.bits() > 0 && skips(use.bits() / Byte.SIZE)
+            ? new SimdUse(0, "skipping by 8-grams is faster for so long a pattern")
+            : use;
+      }
+
+      private boolean skips(int lanes) {
+        return copy.length >= lanes + GRAMS_PAST_LANES;
       }
     };
-  }
-
-  private static Scan chain(byte[] pattern, int gramsFrom, Filter probes, Scan linear) {
-    Scan probing = FilteredScan.probing(pattern, probes, linear);
-    return pattern.length < gramsFrom
-        ? probing
-        : new FilteredScan(pattern, new GramFilter(pattern), probing, GRAM_CHARGE);
   }
 }

@@ -1,85 +1,51 @@
 package dev.strand.scan;
 
-/**
- * The candidates that one call of a filter found, as blocks of up to 64 positions.
- *
- * <p>Leaving a filter's loop and entering it again costs more than most candidates do, so they are
- * collected. The batch starts with room for one block and grows each time it fills, so a search
- * that stops at its first match neither allocates much nor reads far ahead.
- */
+/** Up to 64 blocks that have passed a {@link Filter}. */
 final class Batch {
-  /** Short calls make the JIT compile a filter early, and as a whole method. */
-  private static final int CHUNK = 1 << 16;
+  /** Each block's first position. */
+  final int[] starts;
 
-  private static final int MOST_BLOCKS = 64;
+  /** Bit j marks a candidate j positions after the block's start. */
+  final long[] marks;
 
-  private int[] starts = new int[1];
+  int size;
 
-  /** Bit j marks a candidate j bytes after the block's start. */
-  private long[] marks = new long[1];
+  Batch(int capacity) {
+    starts = new int[capacity];
+    marks = new long[capacity];
+  }
 
-  private final byte[] lanes = new byte[Long.SIZE];
-  private int blocks;
+  /** Adds a block, and returns true if that fills the batch. */
+  boolean add(int start) {
+    starts[size] = start;
+    return ++size == starts.length;
+  }
 
-  /** Two probes let too much through lately, so filters test four for this many more bytes. */
-  private int wary;
-
-  /** Replaces the contents; takes and returns what {@link Filter#collect} does. */
-  int refill(Filter filter, byte[] text, int from, int limit) {
-    if (isFull() && blocks < MOST_BLOCKS) {
-      starts = new int[8 * blocks];
-      marks = new long[8 * blocks];
+  /** Does what {@link Filter#sift} would if every block passed. */
+  int fill(int from, int to, int block) {
+    for (int at = from; at < to; at += block) {
+      if (add(at)) {
+        return at + block;
+      }
     }
-    blocks = 0;
-    int reached = filter.collect(text, from, from + Math.min(CHUNK, limit - from), this);
-    wary = Math.max(0, wary - (reached - from));
-    return reached;
+    return to;
   }
 
-  /** Adds a block unless it is empty, which takes no branch; returns {@link #isFull}. */
-  boolean add(int start, long bits) {
-    starts[blocks] = start;
-    marks[blocks] = bits;
-    blocks += (int) ((bits | -bits) >>> 63);
-    return isFull();
-  }
-
-  boolean isFull() {
-    return blocks == starts.length;
-  }
-
-  /** Returns the array in which a vector filter puts a block's hits, as negative bytes. */
-  byte[] lanes() {
-    return lanes;
-  }
-
-  /** Adds the block that is in {@link #lanes}, and returns true if that fills the batch. */
-  boolean addLanes(int start, int width) {
-    long bits = 0;
-    for (int lane = 0; lane < width; lane += Long.BYTES) {
-      bits |= WordFilter.signs(WordFilter.word(lanes, lane)) << lane;
+  /**
+   * Makes marks of the refused positions that vector code left; see {@link VectorFilters#WEIGHTS}.
+   */
+  void markUnrefused(int block) {
+    for (int i = 0; i < size; i++) {
+      marks[i] = ~Words.transpose(marks[i]) & (-1L >>> -block);
     }
-    return add(start, bits);
   }
 
-  /** Notes that two probes are too few for this part of the text. */
-  void beWary() {
-    wary = 2 * CHUNK;
-  }
-
-  boolean isWary() {
-    return wary > 0;
-  }
-
-  int blocks() {
-    return blocks;
-  }
-
-  int start(int block) {
-    return starts[block];
-  }
-
-  long marks(int block) {
-    return marks[block];
+  /** Returns a bit for each block that has a mark, and takes no branch to find them. */
+  long marked() {
+    long marked = 0;
+    for (int i = 0; i < size; i++) {
+      marked |= ((marks[i] | -marks[i]) >>> 63) << i;
+    }
+    return marked;
   }
 }

@@ -18,6 +18,15 @@ final class ByteFrequency {
     return GUESSES[symbol & 0xFF];
   }
 
+  /** Returns the sum over the bytes that differ from {@code symbol} only in the ignored bits. */
+  static int of(byte symbol, byte ignored) {
+    int sum = of(symbol);
+    for (int flips = ignored & 0xFF; flips != 0; flips = (flips - 1) & ignored) {
+      sum += of(symbol ^ flips);
+    }
+    return sum;
+  }
+
   private static int[] guesses() {
     int[] guesses = new int[256];
     Arrays.fill(guesses, 0, 0x80, 3);

@@ -2,16 +2,29 @@ package dev.strand.scan;
 
 import dev.strand.api.Table;
 
-/** Skips positions at which no match can start. */
+/**
+ * Skips positions at which no match can start. It works on blocks of positions, in two passes: a
+ * cheap one that rules out most blocks, and an exact one over those that are left.
+ *
+ * <p>The bytes that a filter tests must lie in the text for every position that it is asked about.
+ */
 interface Filter {
+  /** A block has at most one position for each bit of a {@code long}. */
+  int LONGEST_BLOCK = Long.SIZE;
+
+  /** Returns the number of positions in a block: a power of two from 16 to 64. */
+  int block();
+
   /**
-   * Adds candidates from {@code [from, limit)}, in order, until the batch is full. The bytes that
-   * the filter tests must fit in the text at {@code limit - 1}.
+   * Adds to an empty batch the blocks of {@code [from, to)} in which a match may start.
    *
-   * @param batch has room for at least one block
-   * @return a position past {@code from}; every match that starts before it is in the batch
+   * @param to a whole number of blocks after {@code from}
+   * @return how far it got: {@code to}, or less if the batch is full
    */
-  int collect(byte[] text, int from, int limit, Batch batch);
+  int sift(byte[] text, int from, int to, Batch batch);
+
+  /** Marks the candidates in the batch's blocks. */
+  void mark(byte[] text, Batch batch);
 
   /** Returns what the filter tests. */
   Table explain();

@@ -32,6 +32,6 @@ final class Prefixes {
   }
 
   private int hash(byte[] bytes, int at) {
-    return GramFilter.hash(WordFilter.word(bytes, at) & mask, HASH_BITS);
+    return Words.hash(Words.at(bytes, at) & mask, HASH_BITS);
   }
 }

@@ -3,56 +3,69 @@ package dev.strand.scan;
 import dev.strand.api.Exhibit;
 import dev.strand.api.MatchSink;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * Runs a set's automaton from each position that a filter lets through, and keeps it running for a
- * stretch where they are dense, by the same account as {@link FilteredScan}.
+ * Runs a set's automaton from each position that the filters let through, and keeps it running for
+ * a stretch where they are dense, by the same account as {@link Fallback}.
  *
- * @param reach the number of bytes from a position on that the filter and the prefixes may read
+ * @param filters the cheapest first
+ * @param reach the number of bytes from a position on that the filters and the prefixes may read
  */
-record SetScan(Filter filter, int reach, Prefixes prefixes, SetAutomaton automaton)
+record SetScan(Filter[] filters, int reach, Prefixes prefixes, SetAutomaton automaton)
     implements Scan {
   /** What a candidate costs, in steps of the automaton: if turned away at once, and if not. */
-  private static final int GLANCE_CHARGE = 1;
+  private static final int PREFIX_CHARGE = 1;
 
   private static final int RUN_CHARGE = 8;
 
   @Override
   public int scan(byte[] text, int from, int to, MatchSink sink) {
     int limit = to - reach + 1;
+    int done = limit - from < Filter.LONGEST_BLOCK ? from : filter(text, from, to, sink);
+    if (done >= 0) {
+      // Short patterns may still match where the filters no longer fit.
+      done = automaton.run(text, done, to - done, to, sink);
+    }
+    return done < 0 ? ~done : to;
+  }
+
+  /** Returns what {@link SetAutomaton#run} does. */
+  private int filter(byte[] text, int from, int to, MatchSink sink) {
+    int limit = to - reach + 1;
+    Candidates candidates = new Candidates(filters, text, from, limit);
     long paidAt = from;
     // Every match that starts before this has been reported.
     int done = from;
-    Batch batch = new Batch();
-    while (done < limit) {
-      int filtered = batch.refill(filter, text, done, limit);
-      for (int block = 0; block < batch.blocks(); block++) {
-        int first = batch.start(block);
-        for (long marks = batch.marks(block); marks != 0; marks &= marks - 1) {
-          int start = first + Long.numberOfTrailingZeros(marks);
-          if (start < done) {
-            continue;
-          }
-          paidAt = Math.max(paidAt, start) + GLANCE_CHARGE;
-          if (prefixes.mayStartAt(text, start)) {
-            paidAt += RUN_CHARGE;
-            boolean dense = paidAt - start > FilteredScan.ALLOWANCE_IN_CANDIDATES * RUN_CHARGE;
-            done = automaton.run(text, start, dense ? FilteredScan.STRETCH : 1, to, sink);
-            if (done < 0) {
-              return ~done;
-            }
-          }
+    for (long bits; (bits = candidates.next()) != 0; ) {
+      for (int block = candidates.start(); bits != 0; bits &= bits - 1) {
+        int start = block + Long.numberOfTrailingZeros(bits);
+        if (start < done) {
+          continue;
+        }
+        paidAt = Math.max(paidAt, start) + PREFIX_CHARGE;
+        if (!prefixes.mayStartAt(text, start)) {
+          candidates.falseAlarm();
+          continue;
+        }
+        paidAt += RUN_CHARGE;
+        boolean dense = paidAt - start > Fallback.ALLOWANCE_IN_CANDIDATES * RUN_CHARGE;
+        done = automaton.run(text, start, dense ? Fallback.STRETCH : 1, to, sink);
+        if (done < 0) {
+          return done;
+        } else if (dense) {
+          candidates.skipTo(done);
+          break;
         }
       }
-      done = Math.max(done, filtered);
     }
-    // Short patterns may still match where the filter no longer fits.
-    done = automaton.run(text, done, to - done, to, sink);
-    return done < 0 ? ~done : to;
+    return Math.max(done, limit);
   }
 
   @Override
   public List<Exhibit> explain() {
-    return List.of(filter.explain(), automaton.explain());
+    // The levels of one kind of filter share a table.
+    Stream<Exhibit> tables = Stream.of(filters).<Exhibit>map(Filter::explain).distinct();
+    return Stream.concat(tables, Stream.of(automaton.explain())).toList();
   }
 }

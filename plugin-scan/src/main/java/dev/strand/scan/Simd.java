@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Brute force at a vector's worth of positions a step; as {@link Swar} until that code is warm. */
 public final class Simd implements SearchAlgorithm {
-  private final WarmUp warmUp = new ProbeWarmUp(0);
+  private final WarmUp warmUp = new WarmUp(0, false);
 
   @Override
   public String name() {
@@ -17,14 +17,19 @@ public final class Simd implements SearchAlgorithm {
   @Override
   public String summary() {
     return "Tests 16 to 64 positions at once with the processor's vector instructions. It"
-        + " sifts by two or four of the pattern's rarest bytes, and compares the whole pattern only"
-        + " where eight agree. It runs as swar until the JVM has compiled the vector code, and where"
+        + " sifts by two to six of the pattern's rarest bytes, and compares the whole pattern only"
+        + " where four or eight agree. It runs as swar until the JVM has compiled the vector code, and where"
         + " there is no Vector API.";
   }
 
   @Override
   public Costs costs() {
     return new Costs("nm", "n/lanes", "1");
+  }
+
+  @Override
+  public void warmUp(long bytes) {
+    warmUp.expect(bytes);
   }
 
   @Override
@@ -35,11 +40,11 @@ public final class Simd implements SearchAlgorithm {
   @Override
   public Finder compile(byte[] pattern) {
     byte[] copy = pattern.clone();
-    WordFilter words = WordFilter.of(copy);
-    return new WarmingFinder(warmUp, FilteredScan.probing(copy, words, null)) {
+    Probes probes = Probes.of(copy);
+    return new WarmingFinder(warmUp, new ProbeScan(copy, probes, null, null)) {
       @Override
       Scan widen(Vectors vectors) {
-        return FilteredScan.probing(copy, vectors.widen(words), null);
+        return new ProbeScan(copy, probes, vectors, null);
       }
     };
   }

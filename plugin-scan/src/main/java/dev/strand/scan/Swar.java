@@ -13,8 +13,8 @@ public final class Swar implements SearchAlgorithm {
 
   @Override
   public String summary() {
-    return "Tests eight positions at once with ordinary 64-bit arithmetic. It sifts by two or four"
-        + " of the pattern's rarest bytes, and compares the whole pattern only where eight agree.";
+    return "Tests eight positions at once with ordinary 64-bit arithmetic. It sifts by two or three"
+        + " of the pattern's rarest bytes, and compares the whole pattern only where four or eight agree.";
   }
 
   @Override
@@ -25,6 +25,7 @@ public final class Swar implements SearchAlgorithm {
   @Override
   public Finder compile(byte[] pattern) {
     byte[] copy = pattern.clone();
-    return FilteredScan.probing(copy, WordFilter.of(copy), null);
+    Probes probes = Probes.of(copy);
+    return new ProbeScan(copy, probes, null, null);
   }
 }

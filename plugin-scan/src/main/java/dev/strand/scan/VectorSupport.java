@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the Vector API when first asked, or the reason why it cannot be used. */
 final class VectorSupport {
+  private static final String MODULE = "jdk.incubator.vector";
+  private static final @Nullable String TURNED_OFF = readSettings();
+
   private VectorSupport() {}
 
   /** Returns the vector filters, or null. The first call loads the API, which is slow. */
@@ -11,41 +14,41 @@ final class VectorSupport {
     return Loaded.OUTCOME.vectors;
   }
 
-  /** Returns the vector width, or why there is none. */
-  static String status() {
-    return Loaded.OUTCOME.status;
+  /** Returns why there are no vector filters, or null if there are. This too loads the API. */
+  static @Nullable String whyNot() {
+    return Loaded.OUTCOME.whyNot;
   }
 
-  private record Outcome(@Nullable Vectors vectors, String status) {}
+  /** Returns why there will be none, where the JVM's settings tell that without loading the API. */
+  static @Nullable String turnedOff() {
+    return TURNED_OFF;
+  }
 
-  private static boolean present() {
-    try {
-      Class.forName(Vectors.MODULE + ".VectorSpecies", false, VectorSupport.class.getClassLoader());
-      return true;
-    } catch (ClassNotFoundException absent) {
-      return false;
+  private static @Nullable String readSettings() {
+    if (Boolean.getBoolean("strand.nosimd")) {
+      return "turned off by -Dstrand.nosimd=true";
     }
+    String mode = System.getProperty("java.vm.info", "");
+    return mode.contains("interpreted") || mode.contains("emulated-client")
+        ? "this JVM's optimizing compiler is turned off"
+        : null;
   }
+
+  private record Outcome(@Nullable Vectors vectors, @Nullable String whyNot) {}
 
   private static final class Loaded {
-    /** The JIT compiles nothing narrower; on x86, 16 lanes may mean no AVX, and so no compares. */
-    private static final int FEWEST_LANES =
-        System.getProperty("os.arch", "").matches("amd64|x86.*|i.86") ? 32 : 16;
-
     static final Outcome OUTCOME = load();
 
     private static Outcome load() {
-      if (!present()) {
+      if (TURNED_OFF != null) {
+        return new Outcome(null, TURNED_OFF);
+      }
+      try {
+        Class.forName(MODULE + ".VectorSpecies", false, VectorSupport.class.getClassLoader());
+      } catch (ClassNotFoundException absent) {
         return new Outcome(
             null,
-            "no SIMD: the module "
-                + Vectors.MODULE
-                + " is not loaded; start Java with --add-modules "
-                + Vectors.MODULE);
-      }
-      String mode = System.getProperty("java.vm.info", "");
-      if (mode.contains("interpreted") || mode.contains("emulated-client")) {
-        return new Outcome(null, "no SIMD: this JVM's optimizing compiler is turned off");
+            "the module " + MODULE + " is not loaded; start Java with --add-modules " + MODULE);
       }
       try {
         Vectors vectors =
@@ -54,11 +57,12 @@ final class VectorSupport {
                 .getDeclaredConstructor()
                 .newInstance();
         int bits = vectors.lanes() * Byte.SIZE;
-        return vectors.lanes() < FEWEST_LANES
-            ? new Outcome(null, "no SIMD: this JVM's vectors have only " + bits + " bits")
-            : new Outcome(vectors, "SIMD with " + bits + "-bit vectors");
+        // The JIT compiles nothing narrower.
+        return bits < 128
+            ? new Outcome(null, "this JVM's vectors have only " + bits + " bits")
+            : new Outcome(vectors, null);
       } catch (ReflectiveOperationException | LinkageError e) {
-        return new Outcome(null, "no SIMD: the Vector API failed to load: " + e);
+        return new Outcome(null, "the Vector API failed to load: " + e);
       }
     }
   }

@@ -1,16 +1,16 @@
 package dev.strand.scan;
 
-/** The filters that need the Vector API, behind types that do not. */
+/** The code that needs the Vector API, behind types that do not. */
 interface Vectors {
-  /** The module of the Vector API, which a JVM loads only when asked. */
-  String MODULE = "jdk.incubator.vector";
-
   /** Returns the number of bytes in a vector. */
   int lanes();
 
-  /** Returns the vector form of a filter. */
-  Filter widen(WordFilter filter);
+  /** Returns the filters that compare probes, the cheapest first. */
+  Filter[] levels(Probes probes);
 
-  /** Returns the vector form of a filter. */
-  Filter widen(BucketFilter filter);
+  /** Returns the filters that look bytes up by shuffles, the cheapest first. */
+  Filter[] levels(Shuffles shuffles);
+
+  /** Returns the vector form of a {@link ShortScan}'s loop. */
+  ShortScan.Skipper skipper(Probes probes);
 }

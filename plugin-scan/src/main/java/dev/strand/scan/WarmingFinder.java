@@ -4,6 +4,7 @@ import dev.strand.api.Exhibit;
 import dev.strand.api.Finder;
 import dev.strand.api.MatchSink;
 import dev.strand.api.PreparedSearch;
+import dev.strand.api.SimdUse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +39,15 @@ abstract class WarmingFinder implements Finder {
   public final void find(byte[] text, int from, int to, MatchSink sink) {
     Scan scan = current();
     int reached = scan.scan(text, from, to, sink);
-    if (scan == scalar) {
+    // Vectors do not help a short text, and counting it would slow it.
+    if (reached - from >= ShortScan.POSITIONS && scan == scalar) {
       warmUp.searched(reached - from);
     }
+  }
+
+  @Override
+  public SimdUse simd() {
+    return warmUp.use();
   }
 
   /** A prepared search is about to be timed or repeated, so it waits for the vector code. */

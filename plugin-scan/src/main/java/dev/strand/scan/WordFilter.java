@@ -1,130 +1,144 @@
 package dev.strand.scan;
 
+import static dev.strand.scan.Words.SIGNS;
+import static dev.strand.scan.Words.at;
+
 import dev.strand.api.Table;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 
 /**
- * Tests the probes at eight positions at once, in the bytes of a {@code long}.
+ * Tests the probes at eight positions at once, in the bytes of a {@code long}. Text XOR probe is
+ * zero where they agree, so the OR of several such words is zero where all do.
  *
- * @param spread each probe's byte, eight times over
+ * <p>To save an instruction a probe, a bit that any probe of a pass ignores is ignored by them all.
  */
-record WordFilter(Probes probes, long[] spread) implements Filter {
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
-  private static final long SIGNS = 0x8080808080808080L;
+final class WordFilter implements Filter {
+  private static final int BLOCK = 4 * Long.BYTES;
 
-  /** Four probes are cheaper than two that raise a false alarm once in this many bytes. */
-  private static final int ALARM_CHARGE = 256;
+  private final Probes probes;
+  private final int[] offsets;
+  private final int sifting;
 
-  static WordFilter of(byte[] pattern) {
-    Probes probes = Probes.of(pattern);
-    long[] spread = new long[Probes.COUNT];
-    for (int k = 0; k < spread.length; k++) {
-      spread[k] = (probes.symbols()[k] & 0xFF) * ONES;
+  /** Each probe's byte, eight times over. */
+  private final long[] symbols = new long[Probes.COUNT];
+
+  private final long testedByTwo;
+  private final long testedByThree;
+  private final long testedByFour;
+
+  /** Returns the levels that sift by two probes and by three. */
+  static Filter[] levels(Probes probes) {
+    return new Filter[] {new WordFilter(probes, 2), new WordFilter(probes, 3)};
+  }
+
+  private WordFilter(Probes probes, int sifting) {
+    this.sifting = sifting;
+    this.probes = probes;
+    offsets = probes.offsets();
+    byte[] ignored = probes.ignored();
+    for (int k = 0; k < Probes.COUNT; k++) {
+      symbols[k] = Words.spread(probes.symbols()[k]);
     }
-    return new WordFilter(probes, spread);
-  }
-
-  /** Returns the eight bytes at {@code at}, the first in the lowest bits. */
-  static long word(byte[] bytes, int at) {
-    return (long) WORD.get(bytes, at);
-  }
-
-  /** Packs the sign bits of a word's bytes into one byte; the product has no carries. */
-  static long signs(long word) {
-    return ((word & SIGNS) * 0x0002040810204081L) >>> 56;
+    testedByTwo = Words.spread(~(ignored[0] | ignored[1]));
+    testedByThree = testedByTwo & Words.spread(~ignored[2]);
+    testedByFour = testedByThree & Words.spread(~ignored[3]);
   }
 
   @Override
-  public int collect(byte[] text, int from, int limit, Batch batch) {
-    // The position by which the false alarms so far will have been paid for.
-    long paidAt = from;
-    for (int at = from; ; ) {
-      at = batch.isWary() ? skipByFour(text, at, limit) : skipByTwo(text, at, limit);
-      if (limit - at < Long.BYTES) {
-        batch.add(at, agreeing(text, at, limit));
-        return limit;
+  public int block() {
+    return BLOCK;
+  }
+
+  @Override
+  public int sift(byte[] text, int from, int to, Batch batch) {
+    return sifting == 2 ? siftByTwo(text, from, to, batch) : siftByThree(text, from, to, batch);
+  }
+
+  private int siftByTwo(byte[] text, int from, int to, Batch batch) {
+    int o0 = offsets[0];
+    int o1 = offsets[1];
+    long w0 = symbols[0];
+    long w1 = symbols[1];
+    long tested = testedByTwo & ~SIGNS;
+    for (int at = from; at < to; at += BLOCK) {
+      long d0 = (at(text, at + o0) ^ w0) | (at(text, at + o1) ^ w1);
+      long d1 = (at(text, at + 8 + o0) ^ w0) | (at(text, at + 8 + o1) ^ w1);
+      long d2 = (at(text, at + 16 + o0) ^ w0) | (at(text, at + 16 + o1) ^ w1);
+      long d3 = (at(text, at + 24 + o0) ^ w0) | (at(text, at + 24 + o1) ^ w1);
+      if (hasZero(d0 & tested, d1 & tested, d2 & tested, d3 & tested) && batch.add(at)) {
+        return at + BLOCK;
       }
-      long bits = agreeing(text, at);
-      if (batch.add(at, bits)) {
-        return at + Long.BYTES;
-      }
-      if (bits == 0 && !batch.isWary()) {
-        paidAt += ALARM_CHARGE;
-        if (paidAt - at > 16 * ALARM_CHARGE) {
-          batch.beWary();
-        }
-      }
-      at += Long.BYTES;
     }
+    return to;
   }
 
-  private long agreeing(byte[] text, int from, int to) {
-    long bits = 0;
-    for (int at = from; at < to; at++) {
-      bits |= probes.agree(text, at) ? 1L << (at - from) : 0;
-    }
-    return bits;
-  }
-
-  private long agreeing(byte[] text, int at) {
-    long differences = differences(text, at, 0) | differences(text, at, 2);
-    if (probes.distinct() > 4) {
-      differences |= differences(text, at, 4) | differences(text, at, 6);
-    }
-    // The sum carries into a byte's sign unless its low seven bits are zero.
-    return signs(~(((differences & ~SIGNS) + ~SIGNS) | differences));
-  }
-
-  /** Tests probe k and the next. */
-  private long differences(byte[] text, int at, int k) {
-    int[] offsets = probes.offsets();
-    return (word(text, at + offsets[k]) ^ spread[k])
-        | (word(text, at + offsets[k + 1]) ^ spread[k + 1]);
-  }
-
-  /** Returns the start of the first word with a candidate, or of the part that fills no word. */
-  private int skipByTwo(byte[] text, int from, int limit) {
-    int o0 = probes.offsets()[0];
-    int o1 = probes.offsets()[1];
-    long w0 = spread[0];
-    long w1 = spread[1];
-    int at = from;
-    while (at < limit - 7 && !hasZero((word(text, at + o0) ^ w0) | (word(text, at + o1) ^ w1))) {
-      at += Long.BYTES;
-    }
-    return at;
-  }
-
-  private int skipByFour(byte[] text, int from, int limit) {
-    int[] offsets = probes.offsets();
+  private int siftByThree(byte[] text, int from, int to, Batch batch) {
     int o0 = offsets[0];
     int o1 = offsets[1];
     int o2 = offsets[2];
-    int o3 = offsets[3];
-    long w0 = spread[0];
-    long w1 = spread[1];
-    long w2 = spread[2];
-    long w3 = spread[3];
-    int at = from;
-    for (; at < limit - 7; at += Long.BYTES) {
-      long differences =
-          (word(text, at + o0) ^ w0)
-              | (word(text, at + o1) ^ w1)
-              | (word(text, at + o2) ^ w2)
-              | (word(text, at + o3) ^ w3);
-      if (hasZero(differences)) {
-        break;
+    long w0 = symbols[0];
+    long w1 = symbols[1];
+    long w2 = symbols[2];
+    long tested = testedByThree & ~SIGNS;
+    for (int at = from; at < to; at += BLOCK) {
+      long d0 = (at(text, at + o0) ^ w0) | (at(text, at + o1) ^ w1) | (at(text, at + o2) ^ w2);
+      long d1 =
+          (at(text, at + 8 + o0) ^ w0)
+              | (at(text, at + 8 + o1) ^ w1)
+              | (at(text, at + 8 + o2) ^ w2);
+      long d2 =
+          (at(text, at + 16 + o0) ^ w0)
+              | (at(text, at + 16 + o1) ^ w1)
+              | (at(text, at + 16 + o2) ^ w2);
+      long d3 =
+          (at(text, at + 24 + o0) ^ w0)
+              | (at(text, at + 24 + o1) ^ w1)
+              | (at(text, at + 24 + o2) ^ w2);
+      if (hasZero(d0 & tested, d1 & tested, d2 & tested, d3 & tested) && batch.add(at)) {
+        return at + BLOCK;
       }
     }
-    return at;
+    return to;
   }
 
-  private static boolean hasZero(long word) {
-    return ((word - ONES) & ~word & SIGNS) != 0;
+  /** Takes bytes of seven bits, where adding 127 sets the sign unless all are zero. */
+  private static boolean hasZero(long a, long b, long c, long d) {
+    return ((a + ~SIGNS) & (b + ~SIGNS) & (c + ~SIGNS) & (d + ~SIGNS) & SIGNS) != SIGNS;
+  }
+
+  @Override
+  public void mark(byte[] text, Batch batch) {
+    boolean rest = sifting > 2 && probes.distinct() > Probes.FIRST && probes.areExact(Probes.COUNT);
+    for (int i = 0; i < batch.size; i++) {
+      int at = batch.starts[i];
+      long bits = agreeing(text, at, 0);
+      if (rest && bits != 0) {
+        bits &= agreeing(text, at, Probes.FIRST);
+      }
+      batch.marks[i] = bits;
+    }
+  }
+
+  /** Tests four probes from the k-th on. */
+  private long agreeing(byte[] text, int block, int k) {
+    int o0 = block + offsets[k];
+    int o1 = block + offsets[k + 1];
+    int o2 = block + offsets[k + 2];
+    int o3 = block + offsets[k + 3];
+    long w0 = symbols[k];
+    long w1 = symbols[k + 1];
+    long w2 = symbols[k + 2];
+    long w3 = symbols[k + 3];
+    long tested = testedByFour;
+    long bits = 0;
+    for (int j = 0; j < BLOCK; j += Long.BYTES) {
+      long differences =
+          (at(text, o0 + j) ^ w0)
+              | (at(text, o1 + j) ^ w1)
+              | (at(text, o2 + j) ^ w2)
+              | (at(text, o3 + j) ^ w3);
+      bits |= Words.zeros(differences & tested) << j;
+    }
+    return bits;
   }
 
   @Override
