@@ -18,6 +18,9 @@ final class CostModel {
   static final double BYTE_SETS = 0.5;
   static final double PREFILTER_CALL = 15;
 
+  /** A search for a set reads a short text, or the end of a long one, with an automaton. */
+  static final double SET_CALL = 100;
+
   /** Leaving a prefilter's loop to report one candidate. */
   static final double CANDIDATE = 15;
 

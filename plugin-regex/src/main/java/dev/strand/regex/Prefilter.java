@@ -10,8 +10,10 @@ import java.util.function.DoubleSupplier;
  *     preferred one first
  * @param length of a candidate
  * @param byteCost of the search as it runs now, in the nanoseconds of {@link CostModel}
+ * @param callCost of beginning a search, which is what counts on short lines
  */
-record Prefilter(Finder finder, Role role, Length length, DoubleSupplier byteCost) {
+record Prefilter(
+    Finder finder, Role role, Length length, DoubleSupplier byteCost, double callCost) {
   /** What a candidate is to a match. */
   enum Role {
     /** All of it, so no automaton need run. */
@@ -29,11 +31,16 @@ record Prefilter(Finder finder, Role role, Length length, DoubleSupplier byteCos
         literals.mayNest() ? new StartOrder(finder, literals.longest()) : finder,
         role,
         new Length(literals.shortest(), literals.longest()),
-        () -> CostModel.serviceByte(count, finder.simd()));
+        () -> CostModel.serviceByte(count, finder.simd()),
+        count == 1 ? CostModel.PREFILTER_CALL : CostModel.SET_CALL);
   }
 
   static Prefilter of(ByteSets sets, Role role) {
     return new Prefilter(
-        sets, role, new Length(sets.length(), sets.length()), () -> CostModel.BYTE_SETS);
+        sets,
+        role,
+        new Length(sets.length(), sets.length()),
+        () -> CostModel.BYTE_SETS,
+        CostModel.PREFILTER_CALL);
   }
 }

@@ -108,10 +108,11 @@ final class Search {
           filter(route, route.prefilter);
         } else if (route.sweeps && automaton instanceof Dfa sweeping) {
           sweep(sweeping);
+          note(at);
         } else {
           searchPast(at + Math.min(LEG, to - at));
+          note(at);
         }
-        note(at);
       }
     }
 
@@ -135,7 +136,7 @@ final class Search {
         int begin = Math.max(at, scanned);
         int limit = (int) Math.min(to, (long) begin + router.window() + overlap);
         scanned = limit == to ? to : limit - overlap;
-        automaton.work += CostModel.PREFILTER_CALL;
+        automaton.work += prefilter.callCost();
         prefilter.finder().find(text, begin, limit, this);
         if (!over && scanned == to) {
           over = true;
@@ -147,6 +148,7 @@ final class Search {
         // No other route knows that this text has no candidate, so it is settled here.
         at = role == Prefilter.Role.INNER ? earliestStart(scanned) : scanned;
         searchPast(scanned - 1);
+        note(at);
       }
     }
 
