@@ -99,15 +99,6 @@ class CompareIT {
     assertThat(results.get(5).getAsJsonArray("cells").toString()).contains("\"count\":100,");
   }
 
-  @Test
-  void theVectorCodeIsCheckedAndTimed() throws Exception {
-    Path list = list("search", "needle", 300);
-    Shell.Run run =
-        shell.runOptimized("--format=json", "compare", "search", "--workloads", list, "-a", "simd");
-
-    assertThat(statuses(run.ok().json())).isEqualTo(Map.of("simd", "ok"));
-  }
-
   private static JsonObject first(JsonObject result) {
     return result.getAsJsonArray("rows").get(0).getAsJsonObject();
   }

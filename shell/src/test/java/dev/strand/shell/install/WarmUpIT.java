@@ -8,6 +8,7 @@ import dev.strand.shell.Pty;
 import dev.strand.shell.Shell;
 import dev.strand.shell.install.Slot.Kept;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,18 +53,26 @@ class WarmUpIT {
   private static Path large;
 
   @BeforeAll
-  static void install() throws IOException {
+  static void installTheListener() throws IOException {
     Workshop shop = new Workshop(folder);
-    Map<String, byte[]> files = shop.compile(SOURCE);
-    files.put(Workshop.LIST, "p.Mine".getBytes(UTF_8));
-    Path jar =
-        shop.jar("mine.jar", files, "Bundle-SymbolicName: mine", "Import-Package: dev.strand.api");
-    try (Installer installer = shop.installer()) {
-      shop.install(installer, Kept.STORED, jar);
-    }
+    install(shop, SOURCE, "p.Mine");
     shell = shop.shell();
     small = shop.write("small.txt", "hay\n".repeat(25));
     large = shop.write("large.txt", "hay\n".repeat(1 << 19));
+  }
+
+  private static void install(Workshop shop, String source, String className) throws IOException {
+    Map<String, byte[]> files = shop.compile(source);
+    files.put(Workshop.LIST, className.getBytes(UTF_8));
+    Path jar =
+        shop.jar(
+            "mine.jar",
+            files,
+            "Bundle-SymbolicName: mine",
+            "Import-Package: dev.strand.api, org.osgi.framework");
+    try (Installer installer = shop.installer()) {
+      shop.install(installer, Kept.STORED, jar);
+    }
   }
 
   private static JsonObject simd(Object... arguments) {
@@ -98,6 +107,25 @@ class WarmUpIT {
           .as("after %s", lines)
           .contains(SESSION);
     }
+  }
+
+  /** A row does not say what it ran on, so simd is raced inside an algorithm that asks. */
+  @Test
+  void theVectorCodeIsCheckedAndTimed(@TempDir Path other) throws Exception {
+    Workshop shop = new Workshop(other);
+    Path source = Shell.ROOT.resolve("shell/src/test/resources/compare/VectorsOnly.java");
+    install(shop, Files.readString(source), "p.VectorsOnly");
+    shop.write("hay.txt", "hay needle stack\n".repeat(300));
+    String workload =
+        "{\"family\":\"search\",\"corpus\":\"hay.txt\",\"pattern\":\"needle\",\"count\":300}\n";
+    Path list = shop.write("list.jsonl", workload.repeat(2));
+
+    Shell.Run run =
+        shop.shell()
+            .runOptimized(
+                "--format=json", "compare", "search", "--workloads", list, "-a", "vectors-only");
+
+    assertThat(run.ok().column("rows", "status")).containsExactly("ok");
   }
 
   @Test
