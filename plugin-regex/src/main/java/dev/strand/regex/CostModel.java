@@ -110,7 +110,7 @@ final class CostModel {
         switch (role) {
           case WHOLE -> 0;
           case PREFIX -> 1;
-          case INNER -> 2;
+          case INNER, LATER -> 2;
         };
     long count = (long) sharers * literals.strings().size();
     return (count > FEW ? TOO_MANY : vectorByte(count)) / sharers

@@ -44,8 +44,8 @@ final class Plan {
         routes.add(Route.through(Prefilter.of(choice.literals(), choice.role(), service.finder())));
       }
     }
-    if (first != null && first.role() == Role.INNER) {
-      routes.add(Route.through(Prefilter.of(ByteSets.startOf(first.literals()), Role.INNER)));
+    if (first != null && first.role().isInner()) {
+      routes.add(Route.through(Prefilter.of(ByteSets.startOf(first.literals()), first.role())));
     }
     routes.add(Route.through(Prefilter.of(start, Role.PREFIX)));
     return first;
@@ -120,6 +120,6 @@ final class Plan {
     } else if (required.role() == Role.WHOLE && !services.isEmpty()) {
       return "literals alone";
     }
-    return (required.role() == Role.INNER ? "inner or suffix" : "prefix") + " literals, then DFA";
+    return (required.role().isInner() ? "inner or suffix" : "prefix") + " literals, then DFA";
   }
 }

@@ -8,12 +8,11 @@ import java.util.function.DoubleSupplier;
  *
  * @param finder reports candidates in order of their start, and of those that start together the
  *     preferred one first
- * @param length of a candidate
+ * @param longest the most bytes in a candidate
  * @param byteCost of the search as it runs now, in the nanoseconds of {@link CostModel}
  * @param callCost of beginning a search, which is what counts on short lines
  */
-record Prefilter(
-    Finder finder, Role role, Length length, DoubleSupplier byteCost, double callCost) {
+record Prefilter(Finder finder, Role role, int longest, DoubleSupplier byteCost, double callCost) {
   /** What a candidate is to a match. */
   enum Role {
     /** All of it, so no automaton need run. */
@@ -21,7 +20,18 @@ record Prefilter(
     /** Its beginning. */
     PREFIX,
     /** Any part, so the start is found by reading backwards. */
-    INNER
+    INNER,
+    /** An inner part that is never its beginning. */
+    LATER;
+
+    boolean isInner() {
+      return this == INNER || this == LATER;
+    }
+
+    /** Returns the role of what comes after a part of this role and length. */
+    Role after(Length length) {
+      return length.least() > 0 ? LATER : length.most() > 0 && this == PREFIX ? INNER : this;
+    }
   }
 
   /** Takes a finder that was compiled from the literals. */
@@ -30,17 +40,13 @@ record Prefilter(
     return new Prefilter(
         literals.mayNest() ? new StartOrder(finder, literals.longest()) : finder,
         role,
-        new Length(literals.shortest(), literals.longest()),
+        literals.longest(),
         () -> CostModel.serviceByte(count, finder.simd()),
         count == 1 ? CostModel.PREFILTER_CALL : CostModel.SET_CALL);
   }
 
   static Prefilter of(ByteSets sets, Role role) {
     return new Prefilter(
-        sets,
-        role,
-        new Length(sets.length(), sets.length()),
-        () -> CostModel.BYTE_SETS,
-        CostModel.PREFILTER_CALL);
+        sets, role, sets.length(), () -> CostModel.BYTE_SETS, CostModel.PREFILTER_CALL);
   }
 }

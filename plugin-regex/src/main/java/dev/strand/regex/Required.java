@@ -29,7 +29,7 @@ record Required(Literals literals, Role role, double cost) {
    * @param ceiling the cost of doing without literals
    */
   static List<Required> choices(Node root, Program program, double ceiling) {
-    Required best = cheapest(root, 0, true, 1);
+    Required best = cheapest(root, 0, Role.PREFIX, 1);
     Literals all = Literals.prefixes(root, 0);
     if (all.complete() && program.looks == 0) {
       best = best.orCheaper(of(all, Role.WHOLE, 1));
@@ -37,13 +37,11 @@ record Required(Literals literals, Role role, double cost) {
     if (best.role != Role.WHOLE && best.cost >= ceiling) {
       return List.of();
     }
+    Role ofBeginning = best.role == Role.WHOLE ? Role.PREFIX : best.role;
+    Role ofEnd = best.role == Role.LATER ? Role.LATER : Role.INNER;
     Required shared =
-        of(best.literals.common(false), Role.INNER, 1)
-            .orCheaper(
-                of(
-                    best.literals.common(true),
-                    best.role == Role.INNER ? Role.INNER : Role.PREFIX,
-                    1));
+        of(best.literals.common(false), ofEnd, 1)
+            .orCheaper(of(best.literals.common(true), ofBeginning, 1));
     if (best.literals.strings().size() == 1 || shared.cost >= ceiling) {
       return List.of(best);
     }
@@ -51,17 +49,17 @@ record Required(Literals literals, Role role, double cost) {
   }
 
   private static Required of(Literals literals, Role role, int sharers) {
-    double penalty = role == Role.INNER ? INNER_PENALTY / sharers : 0;
+    double penalty = role.isInner() ? INNER_PENALTY / sharers : 0;
     return new Required(literals, role, CostModel.cost(literals, role, sharers) + penalty);
   }
 
   /**
    * Returns the cheapest choice for a part of the expression.
    *
-   * @param leading true if nothing is matched before the node
+   * @param role of literals that begin the node
    * @param sharers the number of alternatives, this one included, that each need literals
    */
-  private static Required cheapest(Node node, int depth, boolean leading, int sharers) {
+  private static Required cheapest(Node node, int depth, Role role, int sharers) {
     if (depth > Literals.MAX_DEPTH || node.length().least() == 0) {
       return NOTHING;
     } else if (node instanceof Node.Choice) {
@@ -69,12 +67,12 @@ record Required(Literals literals, Role role, double cost) {
       boolean many = node.children().size() > CostModel.FEW;
       Literals words = many ? Literals.prefixes(node, depth) : Literals.UNKNOWN;
       return words.complete()
-          ? of(words, leading ? Role.PREFIX : Role.INNER, sharers)
-          : ofEachBranch(node.children(), depth, leading, sharers);
+          ? of(words, role, sharers)
+          : ofEachBranch(node.children(), depth, role, sharers);
     }
     List<Node> items = new ArrayList<>();
     flatten(node, depth, items);
-    return inSequence(items, depth, leading, sharers);
+    return inSequence(items, depth, role, sharers);
   }
 
   private static void flatten(Node node, int depth, List<Node> items) {
@@ -88,29 +86,29 @@ record Required(Literals literals, Role role, double cost) {
     }
   }
 
-  private static Required inSequence(List<Node> items, int depth, boolean leading, int sharers) {
+  private static Required inSequence(List<Node> items, int depth, Role role, int sharers) {
     List<Literals> prefixes = new ArrayList<>();
     for (Node item : items) {
       prefixes.add(Literals.prefixes(item, depth + 1));
     }
     Required best = NOTHING;
-    boolean atStart = leading;
+    Role here = role;
     for (int first = 0; first < items.size(); first++) {
       if (first == 0 || !isOneString(prefixes.get(first - 1))) {
         Literals product = Literals.EMPTY_STRING;
         int end = Math.min(items.size(), first + MAX_LITERAL_ITEMS);
         for (int i = first; i < end && product.complete(); i++) {
           product = product.then(prefixes.get(i));
-          best = best.orCheaper(of(product, atStart ? Role.PREFIX : Role.INNER, sharers));
+          best = best.orCheaper(of(product, here, sharers));
         }
       }
       Node item = items.get(first);
       if (item instanceof Node.Choice) {
-        best = best.orCheaper(cheapest(item, depth + 1, atStart, sharers));
+        best = best.orCheaper(cheapest(item, depth + 1, here, sharers));
       } else if (item instanceof Node.Repeat repeat && repeat.min() > 0) {
-        best = best.orCheaper(cheapest(repeat.body(), depth + 1, atStart, sharers));
+        best = best.orCheaper(cheapest(repeat.body(), depth + 1, here, sharers));
       }
-      atStart &= item.length().most() == 0;
+      here = here.after(item.length());
     }
     return best;
   }
@@ -120,22 +118,21 @@ record Required(Literals literals, Role role, double cost) {
     return literals.complete() && literals.strings().size() == 1;
   }
 
-  private static Required ofEachBranch(
-      List<Node> branches, int depth, boolean leading, int sharers) {
+  private static Required ofEachBranch(List<Node> branches, int depth, Role role, int sharers) {
     int each = (int) Math.min(Integer.MAX_VALUE, (long) sharers * branches.size());
     List<Literals> literals = new ArrayList<>();
-    Role role = Role.PREFIX;
+    Role common = role;
     long bytes = 0;
     for (Node branch : branches) {
-      Required part = cheapest(branch, depth + 1, leading, each);
+      Required part = cheapest(branch, depth + 1, role, each);
       bytes += part.literals.weight();
       if (Double.isInfinite(part.cost) || bytes > Literals.MAX_BYTES) {
         return NOTHING;
       }
+      common = literals.isEmpty() || part.role == common ? part.role : Role.INNER;
       literals.add(part.literals);
-      role = part.role == Role.INNER ? Role.INNER : role;
     }
-    return of(Literals.union(literals), role, sharers);
+    return of(Literals.union(literals), common, sharers);
   }
 
   /** On a tie the later wins, which along one sequence is the longer. */

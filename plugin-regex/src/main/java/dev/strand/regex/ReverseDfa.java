@@ -50,7 +50,8 @@ final class ReverseDfa {
           at = last;
         }
       }
-      leftmost = (flags & DfaTable.MATCH) != 0 ? at : leftmost;
+      // A branch here would often be mispredicted.
+      leftmost += (at - leftmost) & (-(flags & DfaTable.MATCH) >> (Integer.SIZE - 1));
       if (at == floor) {
         break;
       }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>So candidates cannot change which match is leftmost. Neither step goes back past where the
  * last candidate left off, which keeps the search linear. With {@code \w+@x} in "to bo@x", the DFA
- * reads back from "@x" to the space, and then forwards from "bo".
+ * reads back from "@" to the space, and then forwards from "bo".
  */
 final class Search {
   /** With no prefilter, the router is asked again after this many bytes. */
@@ -85,7 +85,6 @@ final class Search {
 
     // Of the prefilter at work.
     private Prefilter.Role role = Prefilter.Role.PREFIX;
-    private int shortest;
 
     /** Candidates from here on are left to the next window, as a better one may cross its end. */
     private int scanned;
@@ -129,8 +128,7 @@ final class Search {
     /** Runs a prefilter, a window at a time, for as long as its route is the cheapest. */
     private void filter(Route route, Prefilter prefilter) {
       role = prefilter.role();
-      shortest = prefilter.length().least();
-      int overlap = prefilter.length().most() - 1;
+      int overlap = prefilter.longest() - 1;
       scanned = at;
       while (!over && router.route() == route) {
         int begin = Math.max(at, scanned);
@@ -146,7 +144,7 @@ final class Search {
       }
       if (!over && at < scanned) {
         // No other route knows that this text has no candidate, so it is settled here.
-        at = role == Prefilter.Role.INNER ? earliestStart(scanned) : scanned;
+        at = role.isInner() ? earliestStart(scanned) : scanned;
         searchPast(scanned - 1);
         note(at);
       }
@@ -162,11 +160,13 @@ final class Search {
         at = end;
         over = !sink.accept(start, end, 0);
       } else {
-        at = role == Prefilter.Role.INNER ? earliestStart(start + shortest) : start;
-        searchPast(start);
+        at = role.isInner() ? earliestStart(start + 1) : start;
+        if (at < start || role != Prefilter.Role.LATER) {
+          searchPast(start);
+        }
       }
       if (over || at - end > RESTART_GAP || (router.isDue(automaton.work) && changesRoute())) {
-        scanned = at;
+        scanned = Math.max(at, start + 1);
         return false;
       }
       return true;
