@@ -12,12 +12,13 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The way in to the code that names the Vector API's types. {@link VectorSupport} loads it by name.
  *
- * <p>Three rules keep the JIT's code fast, and quick to compile:
+ * <p>Three rules keep the JIT's code fast:
  *
  * <ul>
  *   <li>No vector is passed to a method of ours, since one that is not inlined is allocated.
- *   <li>A method has about 30 vector operations at most. Past HotSpot's budget for inlining, it
- *       takes several times as long to compile, and calls even the smallest methods.
+ *   <li>A method has one loop. Past HotSpot's budget for inlining, it calls even the smallest
+ *       methods. The probes' methods are over 325 bytes of bytecode, which keeps them out of their
+ *       callers, whose code is discarded more often.
  *   <li>No loop over vectors is nested in another, which would keep its bounds checks.
  * </ul>
  */

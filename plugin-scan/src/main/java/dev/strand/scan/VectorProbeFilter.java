@@ -31,56 +31,17 @@ record VectorProbeFilter(Probes probes, int[] offsets, byte[] symbols, byte[] ig
 
   @Override
   public int block() {
-    return sifting == 6 ? LANES : BLOCK;
+    return BLOCK;
   }
 
+  /** Sifts by three probes itself, which also serves where less than a step is left for two. */
   @Override
   public int sift(byte[] text, int from, int to, Batch batch) {
     if (sifting == 6) {
       return siftBySix(text, from, to, batch);
+    } else if (sifting == 2 && to - from >= STEP) {
+      return siftByTwo(text, from, from + ((to - from) & -STEP), batch);
     }
-    int steps = (to - from) & -STEP;
-    return sifting == 2 && steps > 0
-        ? siftByTwo(text, from, from + steps, batch)
-        : siftByThree(text, from, to, batch);
-  }
-
-  /** With one test for two blocks, this runs as fast as the caches deliver. */
-  private int siftByTwo(byte[] text, int from, int to, Batch batch) {
-    int o0 = offsets[0];
-    int o1 = offsets[1];
-    ByteVector s0 = broadcast(SPECIES, symbols[0]);
-    ByteVector s1 = broadcast(SPECIES, symbols[1]);
-    for (int at = from; at < to; at += STEP) {
-      VectorMask<Byte> first =
-          fromArray(SPECIES, text, at + o0)
-              .eq(s0)
-              .and(fromArray(SPECIES, text, at + o1).eq(s1))
-              .or(
-                  fromArray(SPECIES, text, at + SECOND + o0)
-                      .eq(s0)
-                      .and(fromArray(SPECIES, text, at + SECOND + o1).eq(s1)));
-      VectorMask<Byte> second =
-          fromArray(SPECIES, text, at + BLOCK + o0)
-              .eq(s0)
-              .and(fromArray(SPECIES, text, at + BLOCK + o1).eq(s1))
-              .or(
-                  fromArray(SPECIES, text, at + (BLOCK + SECOND) + o0)
-                      .eq(s0)
-                      .and(fromArray(SPECIES, text, at + (BLOCK + SECOND) + o1).eq(s1)));
-      if (first.or(second).anyTrue()) {
-        if (first.anyTrue() && batch.add(at)) {
-          return at + BLOCK;
-        }
-        if (second.anyTrue() && batch.add(at + BLOCK)) {
-          return at + STEP;
-        }
-      }
-    }
-    return to;
-  }
-
-  private int siftByThree(byte[] text, int from, int to, Batch batch) {
     int o0 = offsets[0];
     int o1 = offsets[1];
     int o2 = offsets[2];
@@ -110,6 +71,44 @@ record VectorProbeFilter(Probes probes, int[] offsets, byte[] symbols, byte[] ig
     return to;
   }
 
+  /** With one test for two blocks, this runs as fast as the caches deliver. */
+  private int siftByTwo(byte[] text, int from, int to, Batch batch) {
+    int o0 = offsets[0];
+    int o1 = offsets[1];
+    ByteVector s0 = broadcast(SPECIES, symbols[0]);
+    ByteVector s1 = broadcast(SPECIES, symbols[1]);
+    for (int at = from; at < to; at += STEP) {
+      VectorMask<Byte> first =
+          fromArray(SPECIES, text, at + o0)
+              .eq(s0)
+              .and(fromArray(SPECIES, text, at + o1).eq(s1))
+              .or(
+                  fromArray(SPECIES, text, at + SECOND + o0)
+                      .eq(s0)
+                      .and(fromArray(SPECIES, text, at + SECOND + o1).eq(s1)));
+      VectorMask<Byte> second =
+          fromArray(SPECIES, text, at + BLOCK + o0)
+              .eq(s0)
+              .and(fromArray(SPECIES, text, at + BLOCK + o1).eq(s1))
+              .or(
+                  fromArray(SPECIES, text, at + (BLOCK + SECOND) + o0)
+                      .eq(s0)
+                      .and(fromArray(SPECIES, text, at + (BLOCK + SECOND) + o1).eq(s1)));
+      if (first.or(second).anyTrue()) {
+        // Which block passed is a toss-up, so it is worked out with no branch.
+        int inFirst = first.anyTrue() ? 1 : 0;
+        int inBoth = inFirst & (second.anyTrue() ? 1 : 0);
+        int block = at + BLOCK - BLOCK * inFirst;
+        if (batch.add(block)) {
+          return block + BLOCK;
+        } else if (inBoth != 0 && batch.add(at + BLOCK)) {
+          return at + STEP;
+        }
+      }
+    }
+    return to;
+  }
+
   /** For small alphabets, such as DNA's. */
   private int siftBySix(byte[] text, int from, int to, Batch batch) {
     int o0 = offsets[0];
@@ -124,17 +123,25 @@ record VectorProbeFilter(Probes probes, int[] offsets, byte[] symbols, byte[] ig
     ByteVector s3 = broadcast(SPECIES, symbols[3]);
     ByteVector s4 = broadcast(SPECIES, symbols[4]);
     ByteVector s5 = broadcast(SPECIES, symbols[5]);
-    for (int at = from; at < to; at += LANES) {
-      if (fromArray(SPECIES, text, at + o0)
+    for (int at = from; at < to; at += BLOCK) {
+      VectorMask<Byte> first =
+          fromArray(SPECIES, text, at + o0)
               .eq(s0)
               .and(fromArray(SPECIES, text, at + o1).eq(s1))
               .and(fromArray(SPECIES, text, at + o2).eq(s2))
               .and(fromArray(SPECIES, text, at + o3).eq(s3))
               .and(fromArray(SPECIES, text, at + o4).eq(s4))
-              .and(fromArray(SPECIES, text, at + o5).eq(s5))
-              .anyTrue()
-          && batch.add(at)) {
-        return at + LANES;
+              .and(fromArray(SPECIES, text, at + o5).eq(s5));
+      VectorMask<Byte> second =
+          fromArray(SPECIES, text, at + SECOND + o0)
+              .eq(s0)
+              .and(fromArray(SPECIES, text, at + SECOND + o1).eq(s1))
+              .and(fromArray(SPECIES, text, at + SECOND + o2).eq(s2))
+              .and(fromArray(SPECIES, text, at + SECOND + o3).eq(s3))
+              .and(fromArray(SPECIES, text, at + SECOND + o4).eq(s4))
+              .and(fromArray(SPECIES, text, at + SECOND + o5).eq(s5));
+      if (first.or(second).anyTrue() && batch.add(at)) {
+        return at + BLOCK;
       }
     }
     return to;
@@ -143,19 +150,15 @@ record VectorProbeFilter(Probes probes, int[] offsets, byte[] symbols, byte[] ig
   @Override
   public void mark(byte[] text, Batch batch) {
     Arrays.fill(batch.marks, 0, batch.size, 0);
-    refuse(text, 0, 0, batch);
+    refuse(text, 0, batch);
     if (sifting == 6) {
-      refuse(text, 0, Probes.FIRST, batch);
-    } else if (SECOND > 0) {
-      refuse(text, SECOND, 0, batch);
+      refuse(text, Probes.FIRST, batch);
     }
-    batch.markUnrefused(block());
+    batch.markUnrefused(BLOCK);
   }
 
-  /**
-   * Weighs the positions of one vector of each block that fail the four probes from the k-th on.
-   */
-  private void refuse(byte[] text, int vector, int k, Batch batch) {
+  /** Weighs the positions that fail the four probes from the k-th on. */
+  private void refuse(byte[] text, int k, Batch batch) {
     int o0 = offsets[k];
     int o1 = offsets[k + 1];
     int o2 = offsets[k + 2];
@@ -169,17 +172,29 @@ record VectorProbeFilter(Probes probes, int[] offsets, byte[] symbols, byte[] ig
     ByteVector i2 = broadcast(SPECIES, ignored[k + 2]);
     ByteVector i3 = broadcast(SPECIES, ignored[k + 3]);
     ByteVector zero = ByteVector.zero(SPECIES);
-    ByteVector weights = fromArray(SPECIES, WEIGHTS, vector);
+    ByteVector weights0 = fromArray(SPECIES, WEIGHTS, 0);
+    ByteVector weights1 = fromArray(SPECIES, WEIGHTS, SECOND);
     for (int i = 0; i < batch.size; i++) {
-      int at = batch.starts[i] + vector;
-      VectorMask<Byte> hits =
-          fromArray(SPECIES, text, at + o0)
-              .or(i0)
-              .eq(s0)
-              .and(fromArray(SPECIES, text, at + o1).or(i1).eq(s1))
-              .and(fromArray(SPECIES, text, at + o2).or(i2).eq(s2))
-              .and(fromArray(SPECIES, text, at + o3).or(i3).eq(s3));
-      batch.marks[i] |= weights.blend(zero, hits).reinterpretAsLongs().reduceLanes(OR);
+      int at = batch.starts[i];
+      ByteVector first =
+          weights0.blend(
+              zero,
+              fromArray(SPECIES, text, at + o0)
+                  .or(i0)
+                  .eq(s0)
+                  .and(fromArray(SPECIES, text, at + o1).or(i1).eq(s1))
+                  .and(fromArray(SPECIES, text, at + o2).or(i2).eq(s2))
+                  .and(fromArray(SPECIES, text, at + o3).or(i3).eq(s3)));
+      ByteVector second =
+          weights1.blend(
+              zero,
+              fromArray(SPECIES, text, at + SECOND + o0)
+                  .or(i0)
+                  .eq(s0)
+                  .and(fromArray(SPECIES, text, at + SECOND + o1).or(i1).eq(s1))
+                  .and(fromArray(SPECIES, text, at + SECOND + o2).or(i2).eq(s2))
+                  .and(fromArray(SPECIES, text, at + SECOND + o3).or(i3).eq(s3)));
+      batch.marks[i] |= first.or(second).reinterpretAsLongs().reduceLanes(OR);
     }
   }
 

@@ -21,10 +21,10 @@ final class WarmUpRun {
   private static final int SKIPS = 48;
   private static final int BLOCKS_A_CALL = 32;
 
-  /** A sift ends here. Before it lie matches in its last two blocks, however long those are. */
+  /** A sift ends here. Before it lie matches in both blocks of a step, and in one alone. */
   private static final int END = BLOCKS_A_CALL * Filter.LONGEST_BLOCK;
 
-  private static final int[] MATCHES = {END - 8, END - 40, END - 72};
+  private static final int[] MATCHES = {END - 8, END - 40, END - 72, END - 264};
   private static final byte[] PATTERN = {1, 2, 3, 4, 5, 6, 7, 8};
 
   private final List<Filter> filters = new ArrayList<>();
