@@ -12,7 +12,7 @@ final class Router {
   static final double STRETCH = 16_000;
 
   /** A route is tried again once the others have spent this many times its last stretch. */
-  private static final int PATIENCE = 256;
+  private static final int PATIENCE = 64;
 
   /** The weight left to earlier stretches, so that one bad patch does not condemn a route. */
   private static final double MEMORY = 7 / 8.0;
