@@ -21,10 +21,10 @@ final class WarmUpRun {
   private static final int SKIPS = 48;
   private static final int BLOCKS_A_CALL = 32;
 
-  /** A sift ends here. Before it lie matches in both blocks of a step, and in one alone. */
+  /** A sift ends here. Before it lie matches in both blocks of a step, and in each alone. */
   private static final int END = BLOCKS_A_CALL * Filter.LONGEST_BLOCK;
 
-  private static final int[] MATCHES = {END - 8, END - 40, END - 72, END - 264};
+  private static final int[] MATCHES = {END - 8, END - 40, END - 72, END - 264, END - 500};
   private static final byte[] PATTERN = {1, 2, 3, 4, 5, 6, 7, 8};
 
   private final List<Filter> filters = new ArrayList<>();
@@ -58,7 +58,7 @@ final class WarmUpRun {
     int block = filter.block();
     long start = System.nanoTime();
     for (int call = 0; call < CALLS; call++) {
-      filter.sift(text, END - BLOCKS_A_CALL * block, END, new Batch(1 + call % 4));
+      filter.sift(text, END - BLOCKS_A_CALL * block, END, new Batch(1 + call));
     }
     filter.sift(text, 0, block, new Batch(1));
     return System.nanoTime() - start < CALLS * BLOCKS_A_CALL * FAST_NANOS_A_BLOCK;
