@@ -12,7 +12,7 @@ final class CostModel {
   /** The DFA's mean on lines that it mostly skips through by their {@link LoopExits}. */
   static final double DFA_BYTE_IN_LOOPS = 0.7;
 
-  static final double SWEEP_BYTE = 1.3;
+  static final double SWEEP_BYTE = 1.0;
   static final double SWEPT_MATCH = 2;
   static final double NFA_THREAD = 8;
   static final double BYTE_SETS = 0.5;
