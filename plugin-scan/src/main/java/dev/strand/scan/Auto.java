@@ -64,7 +64,9 @@ public final class Auto implements SearchAlgorithm {
     Scan linear = TwoWay.factorize(copy);
     Scan byWords = new ProbeScan(copy, probes, null, linear);
     return new WarmingFinder(
-        warmUp, copy.length < GRAMS_BEAT_WORDS ? byWords : new GramScan(copy, byWords)) {
+        warmUp,
+        copy.length,
+        copy.length < GRAMS_BEAT_WORDS ? byWords : new GramScan(copy, byWords)) {
       @Override
       Scan widen(Vectors vectors) {
         Scan byVectors = new ProbeScan(copy, probes, vectors, linear);

@@ -41,7 +41,7 @@ public final class Simd implements SearchAlgorithm {
   public Finder compile(byte[] pattern) {
     byte[] copy = pattern.clone();
     Probes probes = Probes.of(copy);
-    return new WarmingFinder(warmUp, new ProbeScan(copy, probes, null, null)) {
+    return new WarmingFinder(warmUp, copy.length, new ProbeScan(copy, probes, null, null)) {
       @Override
       Scan widen(Vectors vectors) {
         return new ProbeScan(copy, probes, vectors, null);

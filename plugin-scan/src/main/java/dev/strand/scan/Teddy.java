@@ -94,7 +94,7 @@ public final class Teddy implements MultiSearchAlgorithm {
     int reach = Math.max(buckets.tables().length, ShiftOrFilter.REACH);
     Filter[] scalar =
         join(probing ? WordFilter.levels(probes) : new Filter[0], new ShiftOrFilter(buckets));
-    return new WarmingFinder(warmUp, new SetScan(scalar, reach, prefixes, automaton)) {
+    return new WarmingFinder(warmUp, 1, new SetScan(scalar, reach, prefixes, automaton)) {
       @Override
       Scan widen(Vectors vectors) {
         Filter[] filters = probing ? vectors.levels(probes) : new Filter[0];

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 abstract class WarmingFinder implements Finder {
   private final WarmUp warmUp;
   private final Scan scalar;
+  private final int shortest;
   private volatile @Nullable Scan vector;
 
-  WarmingFinder(WarmUp warmUp, Scan scalar) {
+  /** No match is shorter than {@code shortest}. */
+  WarmingFinder(WarmUp warmUp, int shortest, Scan scalar) {
+    this.shortest = shortest;
     this.warmUp = warmUp;
     this.scalar = scalar;
   }
@@ -37,9 +40,12 @@ abstract class WarmingFinder implements Finder {
 
   @Override
   public final void find(byte[] text, int from, int to, MatchSink sink) {
+    if (to - from < shortest) {
+      return;
+    }
     Scan scan = current();
     int reached = scan.scan(text, from, to, sink);
-    // Vectors do not help a short text, and counting it would slow it.
+    // Counting a short text would cost as much as searching it.
     if (reached - from >= ShortScan.POSITIONS && scan == scalar) {
       warmUp.searched(reached - from);
     }

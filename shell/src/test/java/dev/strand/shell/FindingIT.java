@@ -142,6 +142,12 @@ class FindingIT {
     assertThat(run.status()).isEqualTo(2);
   }
 
+  @Test
+  void aCountInCsvKeepsItsColumns() {
+    assertThat(new Shell(folder).run("search", "-c", "the", "--format", "csv").ok().out())
+        .startsWith("algorithm,corpus,count,encoding\n");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"table", "json", "csv", "markdown"})
   void controlCharactersInTextsAndFileNamesAreSpelledOut(String format) throws IOException {

@@ -83,7 +83,7 @@ public final class FindResult implements Result {
     }
     page.field("count", count);
     page.field("encoding", source.reading().encoding());
-    page.field("simd", simd);
+    page.detail("simd", simd);
     if (report == Report.COUNT && page.piped()) {
       page.text(Long.toString(count));
     } else if (report != Report.STATUS) {

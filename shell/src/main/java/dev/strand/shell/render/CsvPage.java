@@ -30,6 +30,9 @@ final class CsvPage implements Document {
   }
 
   @Override
+  public void detail(String name, @Nullable Object value) {}
+
+  @Override
   public <T> Rows<T> table(String name, List<Column<T>> all) {
     List<Column<T>> columns = all.stream().filter(column -> column.key() != null).toList();
     if (columns.isEmpty()) {

@@ -19,6 +19,11 @@ public interface Page {
    */
   default void field(String name, @Nullable Object value) {}
 
+  /** Adds a field that CSV leaves out, since a new column would break those who count columns. */
+  default void detail(String name, @Nullable Object value) {
+    field(name, value);
+  }
+
   /** Adds a sentence or a paragraph for people, wrapped to fit. */
   default void text(Line line) {}
 
