@@ -97,6 +97,7 @@ row_loaded() {
   local process=$!
   echo 'load corpus' >&"${session[1]}"
   read -r _ <&"${session[0]}"
+  sleep 3 # As a person would, which lets the vector code be compiled.
   in_session ''
   in_session -i
   echo exit >&"${session[1]}"

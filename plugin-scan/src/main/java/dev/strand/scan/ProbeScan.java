@@ -34,7 +34,7 @@ final class ProbeScan implements Scan {
     this.pattern = pattern;
     m = pattern.length;
     filters = vectors == null ? WordFilter.levels(probes) : vectors.levels(probes);
-    shortScan = new ShortScan(pattern, probes, vectors == null ? null : vectors.skipper(probes));
+    shortScan = new ShortScan(pattern, probes);
     fallback = linear == null ? null : new Fallback(linear, m, CHARGE);
   }
 

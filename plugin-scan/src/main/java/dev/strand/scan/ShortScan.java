@@ -3,27 +3,19 @@ package dev.strand.scan;
 import static dev.strand.scan.Words.at;
 
 import dev.strand.api.MatchSink;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Searches a text too short to repay a {@link Filter}, such as one line, and allocates nothing.
  *
- * <p>Each step tests probes at two words or two vectors of positions. A step that would pass the
- * end is moved back to overlap the one before, so the last bytes need no loop of their own.
+ * <p>Each step tests probes at two words of positions. A step that would pass the end is moved back
+ * to overlap the one before, so the last bytes need no loop of their own.
  */
 final class ShortScan implements Scan {
   /** A text is short if a match could start at fewer places than this. */
-  static final int POSITIONS = 512;
+  static final int POSITIONS = 256;
 
-  static final int STEP = 2 * Long.BYTES;
+  private static final int STEP = 2 * Long.BYTES;
 
-  /** Skips at least {@link #STEP} positions with vectors. */
-  interface Skipper {
-    /** Returns a position from which one of the next 16 may start a match, or the limit. */
-    int skip(byte[] text, int from, int limit);
-  }
-
-  private final @Nullable Skipper skipper;
   private final byte[] pattern;
   private final int m;
   private final int offset0;
@@ -31,8 +23,7 @@ final class ShortScan implements Scan {
   private final long symbol0;
   private final long symbol1;
 
-  ShortScan(byte[] pattern, Probes probes, @Nullable Skipper skipper) {
-    this.skipper = skipper;
+  ShortScan(byte[] pattern, Probes probes) {
     this.pattern = pattern;
     m = pattern.length;
     offset0 = probes.offsets()[0];
@@ -53,9 +44,6 @@ final class ShortScan implements Scan {
     int positions = to - m + 1 - from;
     if (positions < STEP) {
       return positions > 0 && mayMatchInPartOfAStep(text, from, to, positions) ? from : to;
-    } else if (skipper != null) {
-      int at = skipper.skip(text, from, from + positions);
-      return at == from + positions ? to : at;
     }
     int last = from + positions - STEP;
     for (int at = from; ; at = Math.min(last, at + STEP)) {

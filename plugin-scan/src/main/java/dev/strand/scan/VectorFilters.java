@@ -1,12 +1,8 @@
 package dev.strand.scan;
 
-import static jdk.incubator.vector.ByteVector.broadcast;
-import static jdk.incubator.vector.ByteVector.fromArray;
-
 import java.util.ArrayList;
 import java.util.List;
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -64,44 +60,5 @@ final class VectorFilters implements Vectors {
   @Override
   public Filter[] levels(Shuffles shuffles) {
     return new Filter[] {new ShuffleFilter(shuffles, 2), new ShuffleFilter(shuffles, 3)};
-  }
-
-  @Override
-  public ShortScan.Skipper skipper(Probes probes) {
-    int[] offsets = probes.offsets();
-    byte[] symbols = probes.symbols();
-    return new ShortSkipper(offsets[0], offsets[1], offsets[2], symbols[0], symbols[1], symbols[2]);
-  }
-
-  /** Uses the narrowest vectors, as few lines fill wider ones. It is small, and may be inlined. */
-  private record ShortSkipper(int o0, int o1, int o2, byte b0, byte b1, byte b2)
-      implements ShortScan.Skipper {
-    private static final VectorSpecies<Byte> NARROW = ByteVector.SPECIES_128;
-
-    @Override
-    public int skip(byte[] text, int from, int limit) {
-      ByteVector s0 = broadcast(NARROW, b0);
-      ByteVector s1 = broadcast(NARROW, b1);
-      ByteVector s2 = broadcast(NARROW, b2);
-      int gap = Math.min(ShortScan.STEP, limit - from - ShortScan.STEP);
-      int last = limit - ShortScan.STEP - gap;
-      for (int at = from; ; at = Math.min(last, at + 2 * ShortScan.STEP)) {
-        VectorMask<Byte> first =
-            fromArray(NARROW, text, at + o0)
-                .eq(s0)
-                .and(fromArray(NARROW, text, at + o1).eq(s1))
-                .and(fromArray(NARROW, text, at + o2).eq(s2));
-        VectorMask<Byte> second =
-            fromArray(NARROW, text, at + gap + o0)
-                .eq(s0)
-                .and(fromArray(NARROW, text, at + gap + o1).eq(s1))
-                .and(fromArray(NARROW, text, at + gap + o2).eq(s2));
-        if (first.or(second).anyTrue()) {
-          return first.anyTrue() ? at : at + gap;
-        } else if (at == last) {
-          return limit;
-        }
-      }
-    }
   }
 }

@@ -10,7 +10,4 @@ interface Vectors {
 
   /** Returns the filters that look bytes up by shuffles, the cheapest first. */
   Filter[] levels(Shuffles shuffles);
-
-  /** Returns the vector form of a {@link ShortScan}'s loop. */
-  ShortScan.Skipper skipper(Probes probes);
 }

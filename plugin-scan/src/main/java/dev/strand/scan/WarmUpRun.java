@@ -14,11 +14,10 @@ final class WarmUpRun {
   /** Uncompiled, sifting a block takes about 200 ns or more; compiled, under 15. */
   private static final long FAST_NANOS_A_BLOCK = 40;
 
-  /** Marking a block, or skipping a line, takes over 500 ns uncompiled, and under 50 compiled. */
-  private static final long FAST_NANOS_A_STEP = 150;
+  /** Marking a block takes over 500 ns uncompiled, and under 50 compiled. */
+  private static final long FAST_NANOS_A_MARK = 150;
 
   private static final int CALLS = 8;
-  private static final int SKIPS = 48;
   private static final int BLOCKS_A_CALL = 32;
 
   /** A sift ends here. Before it lie matches in both blocks of a step, and in each alone. */
@@ -28,7 +27,6 @@ final class WarmUpRun {
   private static final byte[] PATTERN = {1, 2, 3, 4, 5, 6, 7, 8};
 
   private final List<Filter> filters = new ArrayList<>();
-  private final ShortScan.Skipper skipper;
   private final byte[] text = new byte[(BLOCKS_A_CALL + 2) * Filter.LONGEST_BLOCK];
 
   WarmUpRun(Vectors vectors, boolean buckets) {
@@ -37,14 +35,13 @@ final class WarmUpRun {
     if (buckets) {
       filters.addAll(List.of(vectors.levels(Shuffles.of(Buckets.of(PATTERN), vectors.lanes()))));
     }
-    skipper = vectors.skipper(probes);
     for (int at : MATCHES) {
       System.arraycopy(PATTERN, 0, text, at, PATTERN.length);
     }
   }
 
   boolean isFast() {
-    boolean fast = skipsFast();
+    boolean fast = true;
     for (Filter filter : filters) {
       fast &= siftsFast(filter);
     }
@@ -71,18 +68,6 @@ final class WarmUpRun {
     for (int call = 0; call < CALLS; call++) {
       filter.mark(text, batch);
     }
-    return System.nanoTime() - start < FAST_NANOS_A_STEP * CALLS * batch.size;
-  }
-
-  /** The first calls find a match in their first vector and in their second. */
-  private boolean skipsFast() {
-    int found = 0;
-    long start = System.nanoTime();
-    for (int call = 0; call < SKIPS; call++) {
-      int from = call < 2 ? MATCHES[2] - call * ShortScan.STEP : call;
-      found += skipper.skip(text, from, from + (2 + call % 4) * ShortScan.STEP) == from ? 1 : 0;
-    }
-    // Using the answers keeps the JIT from dropping the calls.
-    return found > 0 && System.nanoTime() - start < SKIPS * FAST_NANOS_A_STEP;
+    return System.nanoTime() - start < FAST_NANOS_A_MARK * CALLS * batch.size;
   }
 }

@@ -40,13 +40,17 @@ abstract class WarmingFinder implements Finder {
 
   @Override
   public final void find(byte[] text, int from, int to, MatchSink sink) {
-    if (to - from < shortest) {
+    int length = to - from;
+    if (length < ShortScan.POSITIONS) {
+      // Vectors do not help so short a text, and counting it would cost as much as searching it.
+      if (length >= shortest) {
+        scalar.scan(text, from, to, sink);
+      }
       return;
     }
     Scan scan = current();
     int reached = scan.scan(text, from, to, sink);
-    // Counting a short text would cost as much as searching it.
-    if (reached - from >= ShortScan.POSITIONS && scan == scalar) {
+    if (scan == scalar) {
       warmUp.searched(reached - from);
     }
   }

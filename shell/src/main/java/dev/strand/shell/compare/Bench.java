@@ -15,12 +15,14 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,7 @@ final class Bench {
 
   private final Workplace place;
   private final Map<String, Trial> trials = new LinkedHashMap<>();
+  private final Set<String> announced = new HashSet<>();
   private final Set<String> warmed = new HashSet<>();
   private final CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -81,6 +84,24 @@ final class Bench {
     checksum = checksum();
     // Packs the inputs together, in the same way for every algorithm.
     System.gc();
+    return true;
+  }
+
+  /**
+   * Tells an algorithm that much work is coming, once, and waits for the threads that this starts.
+   * So compiling its vector code is not charged to its first answer.
+   */
+  boolean announce(String algorithm, Duration limit) {
+    if (announced.add(algorithm)) {
+      Set<Thread> earlier = Thread.getAllStackTraces().keySet();
+      place.algorithm(algorithm).warmUp(Long.MAX_VALUE);
+      long end = System.nanoTime() + limit.toNanos();
+      for (Thread thread : Thread.getAllStackTraces().keySet()) {
+        while (!earlier.contains(thread) && thread.isAlive() && System.nanoTime() < end) {
+          LockSupport.parkNanos(SHORTEST_QUIET);
+        }
+      }
+    }
     return true;
   }
 

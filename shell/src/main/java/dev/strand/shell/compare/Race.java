@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Checks and times some algorithms on one workload. */
 final class Race {
+  private static final Duration BACKGROUND_WARM_UP = Duration.ofSeconds(20);
+
   /** A phase that does not rank gets up to three samples of this length. */
   private static final double BRIEF = 2e6;
 
@@ -81,8 +83,16 @@ final class Race {
     return entrants.stream().map(entrant -> entrant.row(operations)).toList();
   }
 
-  private void check(Fork fork, Entrant entrant) throws Fork.Dropout {
+  /** Lets the algorithm warm up in the background, outside its time-out. Returns its id. */
+  private String announce(Fork fork, Entrant entrant) throws Fork.Dropout {
     String id = entrant.name.id();
+    fork.attempt(
+        bench -> bench.announce(id, BACKGROUND_WARM_UP), patience().plus(BACKGROUND_WARM_UP));
+    return id;
+  }
+
+  private void check(Fork fork, Entrant entrant) throws Fork.Dropout {
+    String id = announce(fork, entrant);
     Bench.Checked checked = fork.attempt(bench -> bench.check(id), timeout);
     entrant.items = checked.items();
     entrant.slow = checked.slow();
@@ -118,7 +128,7 @@ final class Race {
   }
 
   private void resume(Fork fork, Entrant entrant) throws Fork.Dropout {
-    String id = entrant.name.id();
+    String id = announce(fork, entrant);
     fork.attempt(bench -> bench.resume(id), patience());
   }
 
@@ -144,7 +154,7 @@ final class Race {
   }
 
   private Bench.Lap warm(Fork fork, Entrant entrant) throws Fork.Dropout {
-    String id = entrant.name.id();
+    String id = announce(fork, entrant);
     int ranked = phase;
     return fork.attempt(bench -> bench.warm(id, ranked, true), patience());
   }
