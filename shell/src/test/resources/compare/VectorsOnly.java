@@ -9,6 +9,10 @@ public class VectorsOnly implements SearchAlgorithm {
     return "vectors-only";
   }
 
+  public void warmUp(long bytes) {
+    simd().warmUp(bytes);
+  }
+
   public Finder compile(byte[] pattern) {
     Finder finder = simd().compile(pattern);
     return new Finder() {
