@@ -1,5 +1,6 @@
 package dev.strand.shell;
 
+import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Folders;
 import dev.strand.shell.base.OutputFailure;
 import dev.strand.shell.base.Product;
@@ -7,6 +8,7 @@ import dev.strand.shell.command.CommonOptions;
 import dev.strand.shell.command.Completion;
 import dev.strand.shell.command.Manual;
 import dev.strand.shell.command.Parser;
+import dev.strand.shell.corpus.StandardInput;
 import dev.strand.shell.host.Preloader;
 import dev.strand.shell.host.VectorModule;
 import dev.strand.shell.render.Format;
@@ -20,7 +22,6 @@ import dev.strand.shell.script.Display;
 import dev.strand.shell.script.Errors;
 import dev.strand.shell.script.Interpreter;
 import dev.strand.shell.script.Script;
-import dev.strand.shell.script.StandardInput;
 import dev.strand.shell.session.Session;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -75,13 +77,18 @@ public final class Main {
     Console console = Console.ofThisProcess();
     // What a plugin prints must not get into the results.
     System.setOut(console.err());
-    System.exit(run(List.of(arguments), console, Folders.ofThisProcess()));
+    System.exit(
+        run(() -> ArgumentBytes.recover(List.of(arguments)), console, Folders.ofThisProcess()));
   }
 
   /** Runs Strand on the given streams and folders, and returns the exit status. */
   static int run(List<String> arguments, Console console, Folders folders) {
+    return run(() -> arguments, console, folders);
+  }
+
+  private static int run(Supplier<List<String>> arguments, Console console, Folders folders) {
     Main main = new Main();
-    StandardInput input = new StandardInput(console.in());
+    StandardInput input = new StandardInput(console.in(), console.redirections());
     try (Tty tty = new Tty()) {
       Display display = new Display(console, tty);
       try (Session session = new Session(folders, input, display)) {
@@ -89,7 +96,7 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
           Preloader.run();
-          return main.start(arguments, console, input, tty, display, session);
+          return main.start(arguments.get(), console, input, tty, display, session);
         } finally {
           forget(onSignal);
         }

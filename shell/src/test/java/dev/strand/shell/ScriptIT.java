@@ -121,7 +121,7 @@ class ScriptIT {
 
   @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
-    Process process = shell.process("-c", "sort --words\nuse no-such-thing").start();
+    Process process = shell.process("-c", "sort --words sample\nuse no-such-thing").start();
     try (InputStream out = process.getInputStream()) {
       assertThat(out.read()).isPositive();
     }

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.strand.shell.base.Folders;
 import dev.strand.shell.base.Scratch;
+import dev.strand.shell.corpus.Redirections;
 import dev.strand.shell.render.Screen;
 import dev.strand.shell.script.Console;
 import java.io.ByteArrayInputStream;
@@ -28,6 +29,7 @@ public final class Shell {
 
   private final Folders folders;
   private byte[] input = {};
+  private boolean piped;
   private Screen screen = Screen.NONE;
 
   /** What a run wrote, and how it ended. */
@@ -76,7 +78,9 @@ public final class Shell {
     this.folders = folders;
   }
 
+  /** Gives each run these bytes as a pipe would. Without, standard input is like /dev/null. */
   public Shell withInput(byte[] bytes) {
+    piped = true;
     input = bytes;
     return this;
   }
@@ -97,7 +101,8 @@ public final class Shell {
             new PrintStream(err, true, UTF_8),
             false,
             screen,
-            Screen.NONE);
+            Screen.NONE,
+            new Redirections(piped, null, null));
     int status = Main.run(Stream.of(arguments).map(String::valueOf).toList(), console, folders);
     return new Run(status, out.toByteArray(), err.toString(UTF_8));
   }
@@ -137,7 +142,7 @@ public final class Shell {
       Path in = Files.write(scratch.folder().resolve("in"), input);
       Process process =
           builder
-              .redirectInput(in.toFile())
+              .redirectInput(piped ? in.toFile() : ProcessBuilder.Redirect.DISCARD.file())
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())
               .start();

@@ -42,8 +42,15 @@ public final class Nearest {
       return Optional.empty();
     }
     try (Stream<Path> siblings = Files.list(folder)) {
-      List<String> names = siblings.limit(MOST).map(p -> p.getFileName().toString()).toList();
-      return to(missing.getFileName().toString(), names).map(missing::resolveSibling);
+      String typed = missing.getFileName().toString();
+      // Neither a broken link nor a name that cannot be typed is of any help.
+      List<String> names =
+          siblings
+              .limit(MOST)
+              .map(sibling -> sibling.getFileName().toString())
+              .filter(name -> !name.equals(typed) && !name.contains(ArgumentBytes.REPLACEMENT))
+              .toList();
+      return to(typed, names).map(missing::resolveSibling);
     } catch (IOException | UncheckedIOException unreadable) {
       return Optional.empty();
     }

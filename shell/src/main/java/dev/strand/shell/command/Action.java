@@ -1,5 +1,6 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.base.Failure;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import java.util.List;
@@ -12,5 +13,14 @@ public interface Action {
   /** Returns an object with further options, for a command whose options depend on its words. */
   default Optional<Object> mixin(List<String> arguments) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the exit status, once the result has been shown.
+   *
+   * @param incomplete true if a file could not be read, and the command went on without it
+   */
+  default int status(Result result, boolean incomplete) {
+    return incomplete ? Failure.USAGE : result.status();
   }
 }

@@ -17,6 +17,7 @@ import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.result.Style;
 import dev.strand.shell.session.Session;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Run an analysis on a corpus; with no name, list the analyses.",
-    footer = {"analyze", "analyze repeats", "analyze palindromes --corpus poems.txt"})
+    footer = {"analyze", "analyze repeats book.txt", "analyze palindromes --corpus poems.txt"})
 final class AnalyzeCommand implements Action {
   @Parameters(index = "0", arity = "0..1", paramLabel = "ANALYSIS", description = "Its name.")
   private @Nullable String analysis;
@@ -45,7 +46,11 @@ final class AnalyzeCommand implements Action {
     if (analysis == null) {
       return list(session.algorithms().of(Families.ANALYZE));
     }
-    String label = session.algorithms().named(Families.ANALYZE, analysis).label();
+    Provider<Analysis> provider = session.algorithms().named(Families.ANALYZE, analysis);
+    String label = provider.label();
+    if (name == null && session.corpora().noneLoaded()) {
+      findCorpusAmongArguments(provider.guard(provider.algorithm()::usage), session);
+    }
     Corpus corpus = session.corpora().get(name, read);
     session.feedback().progress("analysing", Double.NaN);
     Analysis.Input input = new Given(corpus, arguments, session.corpora(), read);
@@ -60,6 +65,30 @@ final class AnalyzeCommand implements Action {
       String count = Units.count(table.rows().size(), "row");
       page.text(Line.of(count + " for " + corpus.label() + ", by " + label, Style.FAINT));
     };
+  }
+
+  /**
+   * With nothing loaded, a lone corpus is the text to analyse, not one to compare the sample to.
+   */
+  private void findCorpusAmongArguments(String usage, Session session) {
+    if (arguments.size() == 1 && usage.matches("\\[[A-Z-]*CORPUS]")) {
+      name = arguments.get(0);
+      arguments = List.of();
+      if (!name.equals("-") && session.corpora().standardInput().hasUnreadText()) {
+        session.feedback().warn("'" + name + "' is analysed alone; --corpus - adds standard input");
+      }
+      return;
+    }
+    for (String argument : arguments) {
+      if (new File(argument).isFile()) {
+        session
+            .feedback()
+            .warn(
+                "'"
+                    + argument
+                    + "' is taken as an argument; to analyse that file, put --corpus before it");
+      }
+    }
   }
 
   private static Table run(Analysis analysis, Analysis.Input input) {

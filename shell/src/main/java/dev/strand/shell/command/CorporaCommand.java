@@ -17,7 +17,8 @@ final class CorporaCommand implements Action {
     Corpora corpora = session.corpora();
     List<Corpus> all =
         corpora.names().stream().map(name -> corpora.get(name, new ReadOptions())).toList();
-    String usual = corpora.defaultName();
+    boolean piped = corpora.mayUseStandardInput();
+    String usual = piped ? "-" : corpora.defaultName();
     List<Column<Corpus>> columns =
         List.of(
             Column.<Corpus>of("name", Corpus::name).shownAs(Corpus::label),
@@ -27,6 +28,11 @@ final class CorporaCommand implements Action {
             Column.data("generated", Corpus::generated),
             Column.<Corpus>of("default", corpus -> corpus.name().equals(usual))
                 .shownAs(corpus -> corpus.name().equals(usual) ? "yes" : ""));
-    return page -> page.table("rows", columns, all);
+    return page -> {
+      page.table("rows", columns, all);
+      if (piped) {
+        page.text("The default is standard input, if it brings any text.");
+      }
+    };
   }
 }

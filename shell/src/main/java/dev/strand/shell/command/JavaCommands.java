@@ -109,7 +109,7 @@ final class JavaCommands {
 
     @Override
     public Result run(Session session) {
-      return new Request.Run(file, session.corpora().text(file), null, false);
+      return new Request.Run(file, session.corpora().script(file), null, false);
     }
   }
 

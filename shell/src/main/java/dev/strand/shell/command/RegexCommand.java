@@ -2,6 +2,7 @@ package dev.strand.shell.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.corpus.Source;
 import dev.strand.shell.find.Expression;
@@ -51,10 +52,15 @@ final class RegexCommand implements Action {
   @Mixin private ReadOptions read = new ReadOptions();
 
   @Override
+  public int status(Result result, boolean incomplete) {
+    return find.status(result, incomplete);
+  }
+
+  @Override
   public Result run(Session session) {
-    Source source = session.corpora().open(corpora, read);
+    Source source = find.open(session, corpora, read);
     Search search =
-        new Expression(pattern, find.ignoreCase, lines, full, groups)
+        new Expression(ArgumentBytes.requireText(pattern), find.ignoreCase, lines, full, groups)
             .compile(session.algorithms(), algorithm.name, find.expectedBytes(source));
     List<byte[]> spelled = List.of(pattern.replace("\\r", "\r").getBytes(UTF_8));
     return new FindResult(
@@ -63,6 +69,6 @@ final class RegexCommand implements Action {
         find.report(),
         find.first,
         session.feedback(),
-        () -> source.explainMiss(spelled, false));
+        () -> find.explainMiss(source, spelled, false));
   }
 }

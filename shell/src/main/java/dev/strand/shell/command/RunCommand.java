@@ -26,6 +26,6 @@ final class RunCommand implements Action {
 
   @Override
   public Result run(Session session) {
-    return new Request.Run(file, session.corpora().text(file), arguments, keepGoing);
+    return new Request.Run(file, session.corpora().script(file), arguments, keepGoing);
   }
 }

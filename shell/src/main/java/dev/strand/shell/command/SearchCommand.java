@@ -2,6 +2,7 @@ package dev.strand.shell.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.corpus.Patterns;
 import dev.strand.shell.corpus.ReadOptions;
@@ -70,6 +71,11 @@ final class SearchCommand implements Action {
   private @Nullable String patternEncoding;
 
   @Override
+  public int status(Result result, boolean incomplete) {
+    return find.status(result, incomplete);
+  }
+
+  @Override
   public Result run(Session session) {
     if (hex && find.ignoreCase) {
       throw Failure.usage("--hex gives bytes, which have no case; leave out -i");
@@ -81,7 +87,7 @@ final class SearchCommand implements Action {
       names.add(0, pattern);
     }
     List<byte[]> patterns = patterns(session, names);
-    Source source = session.corpora().open(names, read);
+    Source source = find.open(session, names, read);
     Search search =
         new Literals(patterns, patternFile != null, find.ignoreCase, noOverlap)
             .compile(session.algorithms(), algorithm.name, find.expectedBytes(source));
@@ -91,7 +97,7 @@ final class SearchCommand implements Action {
         byPattern && !find.quiet ? FindResult.Report.COUNT_BY_PATTERN : find.report(),
         find.first,
         session.feedback(),
-        () -> source.explainMiss(patterns, hex));
+        () -> find.explainMiss(source, patterns, hex));
   }
 
   private List<byte[]> patterns(Session session, List<String> names) {
@@ -99,7 +105,7 @@ final class SearchCommand implements Action {
       if (pattern == null) {
         throw Failure.usage("search needs a PATTERN, or -f with a file of them; see 'help search'");
       }
-      return List.of(Patterns.bytes(pattern, hex));
+      return List.of(Patterns.bytes(ArgumentBytes.requireText(pattern), hex));
     } else if (patternFile.equals("-") && names.contains("-")) {
       throw Failure.usage("standard input cannot be both the patterns and the corpus");
     }

@@ -8,6 +8,7 @@ import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.corpus.KeyRanges;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.corpus.Reading;
+import dev.strand.shell.corpus.Redirections;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.KeyOptions;
 import dev.strand.shell.result.Line;
@@ -56,7 +57,7 @@ final class SortCommand implements Action {
   @Override
   public Result run(Session session) {
     Corpus corpus = session.corpora().get(name, read);
-    refuseLossyOverwrite(corpus);
+    refuseLossyOverwrite(corpus, session.corpora().standardInput().redirections());
     session.feedback().progress("sorting", Double.NaN);
     boolean loaded = session.corpora().names().contains(corpus.name());
     KeyRanges keys = keyOptions.rangesOf(corpus, loaded);
@@ -73,21 +74,26 @@ final class SortCommand implements Action {
   }
 
   /** Sorting a file in place must not also re-encode it, unpack it or cut it short. */
-  private void refuseLossyOverwrite(Corpus corpus) {
+  private void refuseLossyOverwrite(Corpus corpus, Redirections redirections) {
     Reading reading = corpus.reading();
-    if (output == null || name == null || !(reading.converted() || reading.cut())) {
+    if (output == null || !(reading.converted() || reading.cut())) {
       return;
     }
-    Path input = UserPath.of(name);
+    Path input = UserPath.of(name == null ? corpus.name() : name);
     try {
-      if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+      if (corpus.name().equals("-")
+          ? redirections.isInput(output)
+          : name != null
+              && Files.exists(input)
+              && Files.exists(output)
+              && Files.isSameFile(input, output)) {
         String change =
             reading.cut()
                 ? "--limit left part of it out; write to another file"
                 : "it was converted as it was read ("
                     + String.join(", ", reading.remarks())
                     + "); keep its bytes with --raw, or write to another file";
-        throw Failure.usage("will not write over '" + name + "', as " + change);
+        throw Failure.usage("will not write over '" + output + "', as " + change);
       }
     } catch (IOException e) {
       throw Failure.file("write", output, e);

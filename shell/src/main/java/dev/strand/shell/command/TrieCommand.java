@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.strand.api.Alphabet;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Units;
@@ -130,7 +131,7 @@ final class TrieCommand implements Action {
   }
 
   private List<Entry> ask(SymbolTable<Integer> table) {
-    byte[] bytes = key.getBytes(UTF_8);
+    byte[] bytes = ArgumentBytes.requireText(key).getBytes(UTF_8);
     Iterable<byte[]> keys =
         switch (query) {
           case GET -> List.of(bytes);

@@ -3,10 +3,12 @@ package dev.strand.shell.corpus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.Exhibit;
+import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Nearest;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.base.UserPath;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -17,6 +19,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The loaded corpora, and the rule by which a command's CORPUS argument finds its text. */
@@ -25,11 +29,20 @@ public final class Corpora {
 
   private final Map<String, Corpus> loaded = new LinkedHashMap<>();
   private @Nullable Corpus sample;
-  private final InputStream standardInput;
+  private final StandardInput standardInput;
   private final Feedback feedback;
+  private final AtomicBoolean incomplete = new AtomicBoolean();
+  private boolean keepsInput = true;
+  private byte @Nullable [] keptInput;
+
+  /** Once the sample has stood in for standard input, text that comes late does not replace it. */
+  private boolean inputGivenUp;
 
   public Corpora(InputStream standardInput, Feedback feedback) {
-    this.standardInput = standardInput;
+    this.standardInput =
+        standardInput instanceof StandardInput own
+            ? own
+            : new StandardInput(standardInput, Redirections.NONE);
     this.feedback = feedback;
   }
 
@@ -45,7 +58,10 @@ public final class Corpora {
 
   /** Like the other, for several texts in a row; with none, it is the default corpus. */
   public Source open(List<String> names, ReadOptions options) {
-    return source(names.isEmpty() ? List.of(defaultName()) : names, options, true);
+    if (names.contains(SAMPLE) && noneLoaded() && FileSet.exists(SAMPLE)) {
+      feedback.warn("'sample' is the built-in text; for the one in this folder, write ./sample");
+    }
+    return source(names.isEmpty() ? List.of(chooseDefault()) : names, options, true);
   }
 
   /** Reads files, even where a loaded corpus has the name of one. */
@@ -53,9 +69,50 @@ public final class Corpora {
     return source(paths, options, false).whole();
   }
 
+  /** Has standard input read as it comes and not kept, since only one command will run. */
+  public void streamStandardInput() {
+    keepsInput = false;
+  }
+
+  public synchronized boolean noneLoaded() {
+    return loaded.isEmpty();
+  }
+
+  /** Returns true if a command that names no corpus would turn to standard input. */
+  public boolean mayUseStandardInput() {
+    return noneLoaded() && standardInput.offered() && !inputGivenUp;
+  }
+
+  /** Returns true if a file has been skipped as unreadable since the last call. */
+  public boolean takeIncomplete() {
+    return incomplete.getAndSet(false);
+  }
+
+  /** Returns the corpus loaded last, else standard input if it brings text, else the sample. */
+  private String chooseDefault() {
+    if (!mayUseStandardInput()) {
+      return defaultName();
+    } else if (keptInput == null) {
+      Optional<String> trouble = standardInput.awaitText();
+      if (trouble.isPresent()) {
+        inputGivenUp = true;
+        String hint =
+            standardInput.used() ? "name a corpus" : "name - as the corpus to wait for it";
+        feedback.warn(
+            "standard input " + trouble.get() + ", so the built-in sample is used; " + hint);
+        return SAMPLE;
+      } else if (keepsInput) {
+        ReadOptions raw = new ReadOptions().rawUnlessAsked();
+        raw.waysOut = "a script keeps it, so name - as the corpus to stream it";
+        keptInput = read(List.of("-"), raw).bytes();
+      }
+    }
+    return "-";
+  }
+
   private Source source(List<String> names, ReadOptions options, boolean loadedToo) {
     options.check();
-    Findings findings = new Findings(feedback);
+    Findings findings = new Findings(feedback, () -> incomplete.set(true));
     List<Source.Item> items = new ArrayList<>();
     boolean several = names.size() > 1;
     for (String name : names) {
@@ -65,19 +122,34 @@ public final class Corpora {
         findings.add(known.reading());
         items.add(new Source.Loaded(known));
       } else if (name.equals("-")) {
-        items.add(new Source.StandardInput(standardInput));
+        items.add(piped(findings));
       } else {
         if (loadedToo && !FileSet.exists(name) && Nearest.to(name, names()).isPresent()) {
           refuseMistypedName(name);
         }
         several |= FileSet.isSet(name);
         for (Path path : FileSet.of(name, findings)) {
-          items.add(onDisk(path));
+          onDisk(path, several, findings).ifPresent(items::add);
         }
       }
     }
     String more = names.size() == 1 ? "" : " and " + Units.count(names.size() - 1) + " more";
-    return new Source(names.get(0) + more, items, several, options, findings, feedback);
+    String name = ArgumentBytes.shown(names.get(0)) + more;
+    if (items.isEmpty()) {
+      throw Failure.usage("nothing is left to read in '" + name + "'");
+    }
+    return new Source(name, items, several, options, findings, feedback);
+  }
+
+  private Source.Item piped(Findings findings) {
+    if (keptInput != null) {
+      return new Source.Kept(keptInput);
+    } else if (standardInput.redirections().inputIsOutput()) {
+      throw Failure.usage("standard input is also the output; write to another file");
+    } else if (standardInput.used()) {
+      findings.warn("standard input has been read already; 'load -' keeps it for several commands");
+    }
+    return new Source.Piped(standardInput);
   }
 
   private void refuseMistypedName(String name) {
@@ -86,15 +158,24 @@ public final class Corpora {
     }
   }
 
-  private static Source.OnDisk onDisk(Path path) {
+  /** One of several files is skipped if it cannot be read, and any file if it is being written. */
+  private Optional<Source.Item> onDisk(Path path, boolean several, Findings findings) {
+    if (standardInput.redirections().isOutput(path)) {
+      feedback.warn("'" + path + "' is skipped, since the output goes there");
+      return Optional.empty();
+    }
     try {
       BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
       if (!Files.isReadable(path)) {
         throw new AccessDeniedException(path.toString());
       }
-      return new Source.OnDisk(path, file.isRegularFile() ? file.size() : -1);
+      return Optional.of(new Source.OnDisk(path, file.isRegularFile() ? file.size() : -1));
     } catch (IOException e) {
-      throw Failure.file("read", path, e);
+      if (!several) {
+        throw Failure.file("read", path, e);
+      }
+      findings.skip(Failure.file("read", path, e));
+      return Optional.empty();
     }
   }
 
@@ -116,7 +197,7 @@ public final class Corpora {
     return names;
   }
 
-  /** Returns the name of the corpus that a command takes when it is given none. */
+  /** Returns the name of the corpus loaded last, or else of the sample. */
   public String defaultName() {
     List<String> names = names();
     return names.get(names.size() - 1);
@@ -179,6 +260,15 @@ public final class Corpora {
     return symbol == ' ' || symbol == '\t';
   }
 
+  /** Returns the text of a script. If it comes from standard input, no corpus does. */
+  public String script(String path) {
+    String text = text(path);
+    if (path.equals("-") || standardInput.redirections().isInput(UserPath.of(path))) {
+      standardInput.take();
+    }
+    return text;
+  }
+
   /** Returns a small text file of the user's, such as a script, however it was saved. */
   public String text(String path) {
     if (!path.equals("-") && FileSet.isSet(path)) {
@@ -202,7 +292,7 @@ public final class Corpora {
   }
 
   /** Returns standard input, for a command that works on its bytes as they are. */
-  public InputStream standardInput() {
+  public StandardInput standardInput() {
     return standardInput;
   }
 }

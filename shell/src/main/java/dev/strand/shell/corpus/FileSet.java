@@ -7,10 +7,12 @@ import dev.strand.shell.base.UserPath;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,6 +21,9 @@ import java.util.stream.Stream;
 
 /** Finds the files that a path, a folder or a glob stands for, in the order of their names. */
 final class FileSet {
+  static final String HIDDEN = "hidden files skipped";
+  static final String SPECIAL = "pipes, devices, broken links and links to folders skipped";
+
   private static final String WILD = "*?[{";
 
   private final List<Path> files = new ArrayList<>();
@@ -28,19 +33,22 @@ final class FileSet {
     this.findings = findings;
   }
 
-  /** Returns at least one file. A name that exists is never taken for a glob. */
+  /**
+   * Returns at least one file, unless some cannot be read. A name that exists is never taken for a
+   * glob.
+   */
   static List<Path> of(String typed, Findings findings) {
     FileSet set = new FileSet(findings);
     if (typed.isEmpty()) {
       throw Failure.usage("the name of a corpus or file is empty");
     } else if (isGlob(typed)) {
       set.glob(typed);
-      if (set.files.isEmpty()) {
+      if (set.files.isEmpty() && !findings.incomplete()) {
         throw Failure.usage("no file matches '" + typed + "'");
       }
     } else if (Files.isDirectory(UserPath.of(typed))) {
       set.walk(UserPath.of(typed), Integer.MAX_VALUE, path -> true, false);
-      if (set.files.isEmpty()) {
+      if (set.files.isEmpty() && !findings.incomplete()) {
         throw Failure.usage("the folder '" + typed + "' holds no files, or only hidden ones");
       }
     } else {
@@ -99,17 +107,31 @@ final class FileSet {
       Failure.throwIfCancelled();
       boolean taken = wanted.test(path);
       if (!hidden && path.getFileName().toString().startsWith(".")) {
-        note(taken, "hidden files skipped");
+        note(taken, HIDDEN);
       } else if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         if (taken) {
           walk(path, Integer.MAX_VALUE, any -> true, false);
         } else if (depth > 1) {
           walk(path, depth - 1, wanted, hidden);
         }
-      } else if (!Files.isRegularFile(path)) {
-        note(taken, "pipes, devices, broken links and links to folders skipped");
       } else if (taken) {
+        take(path);
+      }
+    }
+  }
+
+  private void take(Path path) {
+    try {
+      if (Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
         files.add(path);
+      } else {
+        findings.steps.add(SPECIAL);
+      }
+    } catch (IOException e) {
+      if (Files.isSymbolicLink(path) && !(e instanceof AccessDeniedException)) {
+        findings.steps.add(SPECIAL);
+      } else {
+        findings.skip(Failure.file("read", path, e));
       }
     }
   }
@@ -120,13 +142,14 @@ final class FileSet {
     }
   }
 
-  private static List<Path> list(Path folder) {
+  private List<Path> list(Path folder) {
     try (Stream<Path> children = Files.list(folder)) {
       return children.sorted().toList();
     } catch (IOException e) {
-      throw Failure.file("read", folder, e);
+      findings.skip(Failure.file("read", folder, e));
     } catch (UncheckedIOException e) {
-      throw Failure.file("read", folder, requireNonNull(e.getCause()));
+      findings.skip(Failure.file("read", folder, requireNonNull(e.getCause())));
     }
+    return List.of();
   }
 }

@@ -1,5 +1,6 @@
 package dev.strand.shell.corpus;
 
+import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,8 +20,12 @@ final class Findings {
   private final Feedback feedback;
   private final Set<String> warnings = new HashSet<>();
 
-  Findings(Feedback feedback) {
+  private final Set<String> unreadable = new HashSet<>();
+  private final Runnable whenIncomplete;
+
+  Findings(Feedback feedback, Runnable whenIncomplete) {
     this.feedback = feedback;
+    this.whenIncomplete = whenIncomplete;
   }
 
   void add(Reading reading) {
@@ -38,6 +43,22 @@ final class Findings {
               ? message
               : "there are more warnings about these files; read one alone to see its own");
     }
+  }
+
+  /** Names a file or folder that cannot be read, so that the command can go on with the others. */
+  void skip(Failure failure) {
+    if (failure.status() != Failure.USAGE) {
+      throw failure;
+    }
+    whenIncomplete.run();
+    String message = String.valueOf(failure.getMessage());
+    if (unreadable.add(message)) {
+      feedback.warn(message);
+    }
+  }
+
+  boolean incomplete() {
+    return !unreadable.isEmpty();
   }
 
   Reading reading() {

@@ -1,5 +1,6 @@
 package dev.strand.shell.corpus;
 
+import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Failure;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
@@ -30,6 +31,9 @@ final class Pass {
   private long offset;
   private boolean live;
 
+  /** True while the reader has a piece, when a failure is the reader's own and not the file's. */
+  private boolean inReader;
+
   Pass(Source source, Source.Reader reader) {
     this.source = source;
     this.reader = reader;
@@ -43,8 +47,15 @@ final class Pass {
   void run() {
     for (Source.Item item : source.items) {
       live = Source.size(item) < 0;
-      if (!read(item)) {
-        return;
+      try {
+        if (!read(item)) {
+          return;
+        }
+      } catch (Failure failure) {
+        if (!source.several || inReader) {
+          throw failure;
+        }
+        findings.skip(failure);
       }
       done += Math.max(0, Source.size(item));
     }
@@ -55,7 +66,11 @@ final class Pass {
     try {
       if (item instanceof Source.Loaded loaded) {
         return corpus(loaded.corpus());
-      } else if (item instanceof Source.StandardInput input) {
+      } else if (item instanceof Source.Kept kept) {
+        Lookahead in = new Lookahead(new ByteArrayInputStream(kept.bytes()));
+        position = () -> in.offset(in.at);
+        return file("standard input", source.several, in, null, 0);
+      } else if (item instanceof Source.Piped input) {
         return file("standard input", source.several, new Lookahead(input.stream()), null, 0);
       }
       // On a pipe, only FileInputStream can tell what is available.
@@ -63,7 +78,9 @@ final class Pass {
           live ? new FileInputStream(path.toFile()) : Files.newInputStream(path)) {
         Lookahead in = new Lookahead(stream);
         position = () -> in.offset(in.at);
-        return file(path.toString(), source.several, in, live ? null : path, 0);
+        // A zip file is opened again by its name as text, which some names do not survive.
+        boolean reopens = !live && !path.toString().contains(ArgumentBytes.REPLACEMENT);
+        return file(path.toString(), source.several, in, reopens ? path : null, 0);
       }
     } catch (IOException e) {
       throw Failure.file("read", path, e);
@@ -149,10 +166,17 @@ final class Pass {
       findings.cut = true;
       return false;
     }
-    Piece piece = new Piece(origin, offset, text, live, limit, this::report);
+    UntilFault guarded = new UntilFault(text);
+    Piece piece =
+        new Piece(origin, offset, source.several ? guarded : text, live, limit, this::report);
+    inReader = true;
     boolean more = reader.read(piece);
+    inReader = false;
     offset = piece.nextOffset();
     findings.cut |= piece.cut();
+    if (more) {
+      guarded.throwFault();
+    }
     return more && !piece.cut();
   }
 

@@ -27,7 +27,10 @@ public final class Source {
 
   record Loaded(Corpus corpus) implements Item {}
 
-  record StandardInput(InputStream stream) implements Item {}
+  record Piped(InputStream stream) implements Item {}
+
+  /** Standard input as a script keeps it: undecoded, since each command has its own options. */
+  record Kept(byte[] bytes) implements Item {}
 
   final List<Item> items;
   final ReadOptions options;
@@ -89,6 +92,16 @@ public final class Source {
     findings.warn("nothing matches in " + description() + "; " + advice);
   }
 
+  /** Says what a folder held that was not searched, for output that has no summary. */
+  public void warnOfSkippedFiles() {
+    for (String step : List.of(FileSet.HIDDEN, FileSet.SPECIAL)) {
+      if (findings.steps.contains(step)) {
+        findings.warn(
+            "nothing matches in " + label() + ", with " + step + "; name one to search it");
+      }
+    }
+  }
+
   private static boolean holds(List<byte[]> patterns, char symbol) {
     return patterns.stream().anyMatch(p -> Bytes.indexOf(p, 0, p.length, symbol) < p.length);
   }
@@ -113,6 +126,9 @@ public final class Source {
   }
 
   static long size(Item item) {
+    if (item instanceof Kept kept) {
+      return kept.bytes().length;
+    }
     return item instanceof OnDisk file
         ? file.size()
         : item instanceof Loaded loaded ? loaded.corpus().bytes().length : -1;

@@ -89,6 +89,7 @@ public final class Interpreter {
       String line = lines.next();
       String place = script.place(lines.number);
       workbench.setArguments(script.arguments() == null ? List.of() : script.arguments());
+      session.corpora().takeIncomplete(); // A line that failed may have left it set.
       Outcome outcome =
           switch (grammar.of(line)) {
             case NOTHING -> new Outcome(0, false);
@@ -119,10 +120,11 @@ public final class Interpreter {
       } else if (result instanceof Request.Run run) {
         return new Outcome(nested(run, options, scope), false);
       }
-      if (result.status() != 0 && !place.isEmpty()) {
-        display.error(place + words.get(0) + " ended with status " + result.status());
+      int status = invocation.action().status(result, session.corpora().takeIncomplete());
+      if (status != 0 && !place.isEmpty()) {
+        display.error(place + words.get(0) + " ended with status " + status);
       }
-      return new Outcome(result.status(), false);
+      return new Outcome(status, false);
     } catch (RuntimeException | Error e) {
       return report(e, place, options);
     }
@@ -135,13 +137,25 @@ public final class Interpreter {
           () -> {
             Result result = invocation.action().run(session);
             if (!(result instanceof Request)) {
-              show(result, options);
+              showUntilClosed(result, options);
               workbench.finish(invocation, result);
             }
             return result;
           });
     } finally {
       display.end();
+    }
+  }
+
+  /** A reader that leaves early, as {@code head} does, must not turn a failed check into 0. */
+  private void showUntilClosed(Result result, CommonOptions options) {
+    try {
+      show(result, options);
+    } catch (OutputFailure e) {
+      if (!e.closedPipe()) {
+        throw e;
+      }
+      outputClosed = true;
     }
   }
 
@@ -181,7 +195,7 @@ public final class Interpreter {
               show(echo, options);
             }
           });
-      return new Outcome(0, false);
+      return new Outcome(session.corpora().takeIncomplete() ? Failure.USAGE : 0, false);
     } catch (SnippetFailure e) {
       return report(requireNonNull(e.getCause()), script.place(start + e.line()), options);
     } catch (RuntimeException | Error e) {

@@ -90,6 +90,7 @@ public final class Session implements AutoCloseable {
 
   public void endAfterOneCommand() {
     oneCommand = true;
+    corpora.streamStandardInput();
   }
 
   /** Has the algorithms in use warm up in the background, unless no command can follow. */
