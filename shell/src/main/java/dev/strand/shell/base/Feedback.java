@@ -8,6 +8,9 @@ public interface Feedback {
   /** Reports what work behind the prompt has done. */
   default void tell(String message) {}
 
+  /** Says that a signal is ending the process, so that the errors which follow are no news. */
+  default void shuttingDown() {}
+
   /**
    * Shows how far long work has come, on a terminal only. It is cheap to call often and from any
    * thread. The bar goes away by itself when output starts or the command ends.

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.util.concurrent.ThreadLocalRandom;
@@ -20,7 +21,11 @@ public final class Scratch implements AutoCloseable {
     try {
       folder = makeIn(temporary);
     } catch (IOException e) {
-      throw Failure.file("make a temporary folder in", temporary, e);
+      // The file that is missing is the new folder, so Failure's own words would mislead.
+      String reason = Files.isDirectory(temporary) ? "it cannot be written" : "no such folder";
+      IOException cause = e instanceof NoSuchFileException ? new IOException(reason, e) : e;
+      throw Failure.file("make a temporary folder in", temporary, cause)
+          .adding("name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
     }
   }
 

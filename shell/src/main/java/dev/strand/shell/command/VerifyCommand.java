@@ -89,7 +89,11 @@ final class VerifyCommand implements Action {
         subjects.addAll(rehearsal.subjects(builds));
       }
       Set<String> families = cases.stream().map(Case::family).collect(Collectors.toSet());
-      subjects.removeIf(each -> !cases.isEmpty() && !families.contains(each.family()));
+      List<Subject> unchecked =
+          subjects.stream()
+              .filter(s -> !cases.isEmpty() && !families.contains(s.family()))
+              .toList();
+      unchecked.forEach(subjects::remove);
       if (subjects.isEmpty()) {
         throw Failure.usage(
             cases.isEmpty()
@@ -97,6 +101,10 @@ final class VerifyCommand implements Action {
                 : "the cases are for "
                     + String.join(", ", families)
                     + ", and no algorithm given is");
+      }
+      if (!names.isEmpty() && !unchecked.isEmpty()) {
+        List<String> labels = unchecked.stream().map(Subject::label).toList();
+        session.feedback().warn("not checked, for want of cases: " + String.join(", ", labels));
       }
       List<String> json = cases.stream().map(Case::toJson).toList();
       return checker.check(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.Algorithm;
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
 import dev.strand.shell.base.WholeFile;
 import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.corpus.ReadOptions;
@@ -64,6 +65,9 @@ public final class Compare {
             : plan.scenarios().stream().map(s -> input(s, organiser)).toList();
     if (earlier != null) {
       Regressions.requireCommonGround(earlier, inputs);
+      List<String> labels = names.stream().map(Entrant.Name::label).toList();
+      Regressions.requireCommonAlgorithm(earlier, inputs, labels);
+      warnOfUnchecked(earlier, inputs, labels);
     }
     Effort effort = Effort.of(options.time, plan.scenarios().size(), names.size(), options.jmh);
     Comparison comparison = compare(organiser, plan, names, effort, "");
@@ -73,7 +77,9 @@ public final class Compare {
     Saved now = Saved.of(comparison, inputs, bundles(names));
     Result result =
         earlier == null ? comparison : new Regressions(comparison, earlier, now, options.tolerance);
-    if (options.save != null) {
+    if (options.save != null && result.status() != 0 && options.isBaseline(options.save)) {
+      session.feedback().warn("kept the baseline '" + options.save + "', as this run failed");
+    } else if (options.save != null) {
       write(options.save, now.toJson());
     }
     if (options.report != null) {
@@ -82,6 +88,21 @@ public final class Compare {
       write(options.report, HtmlPage.of("Strand: compare " + family.name(), report));
     }
     return result;
+  }
+
+  /** Names what the baseline holds and this run leaves out, unless -a has left it out. */
+  private void warnOfUnchecked(Saved earlier, List<Saved.Input> inputs, List<String> labels) {
+    List<String> gone =
+        Regressions.timed(earlier, inputs).stream().filter(n -> !labels.contains(n)).toList();
+    if (options.algorithms.isEmpty() && !gone.isEmpty()) {
+      session.feedback().warn("in the baseline, but not installed: " + String.join(", ", gone));
+    }
+    long left = earlier.workloads().stream().filter(h -> !inputs.contains(h.input())).count();
+    if (left > 0) {
+      session
+          .feedback()
+          .warn("this run leaves out " + Units.count(left, "workload") + " of the baseline");
+    }
   }
 
   private static Saved.Input input(Plan.Scenario scenario, Organiser organiser) {

@@ -2,7 +2,10 @@ package dev.strand.shell.compare;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.base.UserPath;
 import dev.strand.shell.base.WholeFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -113,6 +116,21 @@ public final class CompareOptions {
     }
     for (Path file : Stream.of(report, save).filter(Objects::nonNull).toList()) {
       WholeFile.requireWritable(file);
+    }
+    if (report != null && (isBaseline(report) || (save != null && same(report, save)))) {
+      throw Failure.usage("--report would write over the saved result '" + report + "'");
+    }
+  }
+
+  boolean isBaseline(Path file) {
+    return baseline != null && same(file, UserPath.of(baseline));
+  }
+
+  private static boolean same(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException notThereYet) {
+      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
   }
 }

@@ -3,8 +3,6 @@ package dev.strand.shell.compare;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.base.UserPath;
@@ -29,6 +27,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -39,15 +39,6 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
   private static final int RANDOM_TEXT = 256 << 10;
 
   private static final int DOUBLINGS = 4;
-
-  /** One line of a list of workloads. */
-  private record Listed(
-      @Nullable String name,
-      @Nullable String family,
-      @Nullable String corpus,
-      @Nullable String pattern,
-      @Nullable String patterns,
-      @Nullable Long count) {}
 
   Arguments freshArguments() {
     return family.arguments().orElseThrow();
@@ -152,16 +143,15 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
   Plan workloads(String file) {
     List<Plan.Scenario> scenarios = new ArrayList<>();
     Map<String, Corpus> corpora = new HashMap<>();
+    Set<String> unknown = new TreeSet<>();
     List<String> lines = session.corpora().text(file).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       String place = file + ":" + (i + 1) + ": ";
       try {
-        Listed listed = new Gson().fromJson(lines.get(i), Listed.class);
+        ListedWorkload listed = ListedWorkload.parse(lines.get(i), unknown::add).orElse(null);
         if (listed != null && Families.named(required(listed.family(), "family")) == family) {
           scenarios.add(listed(listed, UserPath.of(file), "line " + (i + 1), corpora));
         }
-      } catch (JsonParseException e) {
-        throw Failure.usage(place + "this is not a JSON object with the fields of a workload", e);
       } catch (PatternSyntaxException e) {
         throw Failure.usage(place + e.getDescription() + " in " + e.getPattern(), e);
       } catch (Failure e) {
@@ -169,6 +159,9 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
         String message = place + e.getMessage();
         throw e.status() == Failure.CHECK ? Failure.check(message, e) : Failure.usage(message, e);
       }
+    }
+    if (!unknown.isEmpty()) {
+      session.feedback().warn(file + ": ignored unknown fields: " + String.join(", ", unknown));
     }
     if (scenarios.isEmpty()) {
       throw Failure.usage("'" + file + "' lists no workload of the family " + family.name());
@@ -181,7 +174,7 @@ record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
 
   /** Workloads that name the same file share one reading of it, kept in {@code corpora}. */
   private Plan.Scenario listed(
-      Listed listed, Path list, String unnamed, Map<String, Corpus> corpora) {
+      ListedWorkload listed, Path list, String unnamed, Map<String, Corpus> corpora) {
     Arguments arguments = freshArguments();
     try {
       CommandLine parser = new CommandLine(arguments).setExpandAtFiles(false);

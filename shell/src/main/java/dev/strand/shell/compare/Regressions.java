@@ -61,6 +61,38 @@ record Regressions(Comparison comparison, Saved earlier, Saved now, double toler
     }
   }
 
+  /** Refuses, before any timing, a run in which no algorithm has an earlier time to be held to. */
+  static void requireCommonAlgorithm(Saved earlier, List<Saved.Input> inputs, List<String> names) {
+    List<String> timed = timed(earlier, inputs);
+    if (names.stream().noneMatch(timed::contains)) {
+      throw Failure.usage(
+          "nothing to compare: on this input the baseline has "
+              + (timed.isEmpty()
+                  ? "no time to set beside that of " + earlier.jdk()
+                  : "times only for " + String.join(", ", timed))
+              + "; choose from it with -a, or --save a new one");
+    }
+  }
+
+  /** Returns the algorithms that have a time relative to the JDK's on any of the inputs. */
+  static List<String> timed(Saved saved, List<Saved.Input> inputs) {
+    return saved.workloads().stream()
+        .filter(heat -> inputs.contains(heat.input()))
+        .flatMap(
+            heat ->
+                heat.rows().stream()
+                    .map(Saved.Entry::algorithm)
+                    .filter(name -> relative(heat, name, saved.jdk()).isPresent()))
+        .filter(name -> !name.equals(saved.jdk()))
+        .distinct()
+        .toList();
+  }
+
+  /** False if, say, the JDK's implementation timed out, so that this run has no ratios. */
+  private boolean comparedAny() {
+    return changes(earlier, now, tolerance).stream().anyMatch(c -> c.verdict() != Verdict.NEW);
+  }
+
   private static Optional<Saved.Heat> find(Saved saved, Saved.Input input) {
     return saved.workloads().stream().filter(heat -> heat.input().equals(input)).findFirst();
   }
@@ -173,6 +205,10 @@ record Regressions(Comparison comparison, Saved earlier, Saved now, double toler
     List<String> regressed =
         changes.stream().filter(Change::regressed).map(Change::algorithm).distinct().toList();
     page.field("regressed", regressed);
+    if (!comparedAny()) {
+      page.text(Line.of("Nothing was compared: " + now.jdk() + " has no time.", Style.BAD));
+      return;
+    }
     page.text(
         regressed.isEmpty()
             ? Line.of("No regression beyond " + Units.decimal(tolerance) + "%.", Style.GOOD)
@@ -181,6 +217,9 @@ record Regressions(Comparison comparison, Saved earlier, Saved now, double toler
 
   @Override
   public int status() {
+    if (!comparedAny()) {
+      return Failure.USAGE;
+    }
     return changes(earlier, now, tolerance).stream().anyMatch(Change::regressed)
         ? Failure.CHECK
         : comparison.status();

@@ -98,6 +98,12 @@ record Saved(
       @Nullable Long retainedBytes,
       @Nullable Long allocatedBytes,
       @Nullable Map<String, Double> figures) {
+    /** A time of zero or infinity would make a ratio that no run can fail against. */
+    boolean plausible() {
+      return Stream.of(medianNs, lowNs, highNs)
+          .allMatch(ns -> ns == null || (ns > 0 && Double.isFinite(ns)));
+    }
+
     Optional<Estimate> time() {
       return medianNs == null || !(medianNs > 0)
           ? Optional.empty()
@@ -168,9 +174,13 @@ record Saved(
       Saved saved = gson().fromJson(tree, Saved.class);
       if (!saved.whole()) {
         throw Failure.usage(refusal + ": fields are missing");
+      } else if (!saved.workloads().stream()
+          .flatMap(heat -> heat.rows().stream())
+          .allMatch(Entry::plausible)) {
+        throw Failure.usage(refusal + ": a time is not a positive number");
       }
       return saved;
-    } catch (JsonParseException e) {
+    } catch (JsonParseException | NumberFormatException e) {
       throw Failure.usage(refusal + ": it is cut short or damaged", e);
     }
   }

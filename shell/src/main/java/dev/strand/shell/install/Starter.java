@@ -7,6 +7,7 @@ import dev.strand.api.Algorithm;
 import dev.strand.conformance.Conformance;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Product;
+import dev.strand.shell.base.Scratch;
 import dev.strand.shell.base.WholeFile;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
@@ -62,6 +63,17 @@ public final class Starter {
   /** Returns the project's folder. It holds the jars that it builds against. */
   public Path writeProject(Path folder) {
     Path project = unused(folder.resolve(name));
+    try {
+      writeFiles(project);
+    } catch (RuntimeException e) {
+      // Half a project would not build, and would stand in the way of the next try.
+      Scratch.delete(project);
+      throw e;
+    }
+    return project;
+  }
+
+  private void writeFiles(Path project) {
     String header = "package " + PACKAGE + ";\n\n";
     String path = "/java/" + PACKAGE.replace('.', '/') + "/" + className;
     write(project.resolve("pom.xml"), fill(template("pom.xml")));
@@ -74,7 +86,6 @@ public final class Starter {
     write(
         project.resolve("lib/conformance.jar"),
         out -> Files.copy(Library.holding(Conformance.class), out));
-    return project;
   }
 
   private static Path unused(Path path) {

@@ -31,6 +31,7 @@ public final class Display implements Feedback {
   private final boolean barWanted;
   private volatile @Nullable Progress progress;
   private volatile @Nullable Thread painter;
+  private volatile boolean shuttingDown;
   private long quietSince;
   private boolean midLine;
 
@@ -56,7 +57,14 @@ public final class Display implements Feedback {
   }
 
   public void error(String message) {
-    say("error: ", Style.BAD, message);
+    if (!shuttingDown) {
+      say("error: ", Style.BAD, message);
+    }
+  }
+
+  @Override
+  public void shuttingDown() {
+    shuttingDown = true;
   }
 
   @Override

@@ -57,7 +57,7 @@ public final class Words {
 
   /** Returns a word as it must be typed; the quote stays open unless the word is {@code whole}. */
   public static String quote(String word, boolean whole) {
-    if (word.chars().noneMatch(Character::isWhitespace) && !word.matches("[\"'].*")) {
+    if (word.chars().noneMatch(Character::isWhitespace) && !word.matches("(?s)(-.*=)?[\"'].*")) {
       return word;
     }
     return "\"" + word.replace("\"", "\"'\"'\"") + (whole ? "\"" : "");

@@ -25,6 +25,7 @@ public final class Foreground {
   private final Feedback feedback;
   private volatile @Nullable Job<?> current;
   private volatile boolean cancelled;
+  private volatile boolean shuttingDown;
 
   /** Unwinds cancelled code. It is an error so that {@code catch (Exception e)} lets it pass. */
   private static final class Stop extends Error {}
@@ -64,7 +65,7 @@ public final class Foreground {
     List<Thread> earlier = threads();
     Job<T> job = new Job<>(group, work);
     current = job;
-    if (cancelled) {
+    if (cancelled || shuttingDown) {
       throw Failure.cancelled();
     }
     job.start();
@@ -75,7 +76,7 @@ public final class Foreground {
       end(job, earlier);
     }
     current = null;
-    if (cancelled && (job.abandoned || job.value == null)) {
+    if (shuttingDown || (cancelled && (job.abandoned || job.value == null))) {
       throw Failure.cancelled();
     } else if (job.thrown instanceof RuntimeException e) {
       throw e;
@@ -96,6 +97,8 @@ public final class Foreground {
 
   /** Cancels, and gives the work time to remove its half-written files before the JVM halts. */
   public void shutDown() {
+    feedback.shuttingDown();
+    shuttingDown = true;
     Job<?> job = current;
     if (job != null) {
       job.abandoned = true;

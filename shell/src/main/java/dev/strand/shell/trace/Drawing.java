@@ -113,7 +113,8 @@ final class Drawing {
   /** Returns the whole text with the number of reads of each byte, or nothing if it is long. */
   List<Line> totals() {
     List<Line> lines = new ArrayList<>();
-    for (from = 0; from < text.length && text.length <= MOST_WINDOWS * span; from += span) {
+    boolean fits = text.length <= Math.min(MOST_WINDOWS * span, trace.readsOfByte().length);
+    for (from = 0; fits && from < text.length; from += span) {
       lines.addAll(head("", "", ""));
       Line label = Line.of(columns.formatted("", "", "reads"), Style.STRONG);
       lines.add(row(label, i -> times(trace.readsOfByte()[i])));

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patterns as the finder was compiled from them
  * @param literal true if the patterns are bytes to lay under the text, and not an expression
- * @param readsOfByte how often each byte of the text was read
+ * @param matches the first of the {@code count} matches
+ * @param unread how many bytes of the text were never read
+ * @param readsOfByte how often each byte was read, for the start of a long text only
  * @param cut true if the steps stop short of the end of the search
  * @param unseen why reads could not be counted, or null if they were
  * @param fault how the algorithm crashed or answered wrongly, or null if it did neither
@@ -24,14 +26,13 @@ record Trace(
     byte[] text,
     List<Step> steps,
     List<Match> matches,
+    long count,
+    long reads,
+    int unread,
     int[] readsOfByte,
     boolean cut,
     @Nullable String unseen,
     @Nullable String fault) {
-
-  long reads() {
-    return Arrays.stream(readsOfByte).asLongStream().sum();
-  }
 
   /** Returns the bytes to draw under the text at a step; none if it has no place in the text. */
   byte[] laid(Step step) {

@@ -11,7 +11,6 @@ import dev.strand.shell.result.Result;
 import dev.strand.shell.result.Style;
 import dev.strand.shell.trace.Event.Match;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The result of {@code trace}: the steps as a drawing for people, and as rows for programs. */
@@ -26,7 +25,7 @@ record TraceReport(Trace trace, boolean stepping) implements Result {
     // JSON writes a NaN as null.
     page.field("text_reads", trace.unseen() == null ? (Object) trace.reads() : (Object) Double.NaN);
     page.field("reads_unseen", trace.unseen());
-    page.field("count", trace.matches().size());
+    page.field("count", trace.count());
     page.field("matches", trace.matches());
     page.field("truncated", trace.cut());
     page.field("error", trace.fault() == null ? null : trace.algorithm() + " " + trace.fault());
@@ -111,7 +110,7 @@ record TraceReport(Trace trace, boolean stepping) implements Result {
             .limit(MATCHES_NAMED)
             .map(match -> "" + match.start())
             .collect(joining(", "));
-    return Units.count(matches.size(), "match", "matches")
+    return Units.count(trace.count(), "match", "matches")
         + ", at "
         + starts
         + (matches.size() > MATCHES_NAMED ? ", …" : ".");
@@ -122,7 +121,7 @@ record TraceReport(Trace trace, boolean stepping) implements Result {
       return "The reads of " + trace.algorithm() + " cannot be seen: " + trace.unseen() + ".";
     }
     int length = trace.text().length;
-    long unread = Arrays.stream(trace.readsOfByte()).filter(reads -> reads == 0).count();
+    long unread = trace.unread();
     return Units.count(trace.reads(), "read")
         + " of "
         + Units.count(length, "text byte")

@@ -12,9 +12,7 @@ import dev.strand.shell.host.Provider;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.trace.Event.Match;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,11 +88,11 @@ public final class Tracer<A extends Algorithm> {
       Failure.throwIfCancelled();
       fault = "crashed: " + e + where(e);
     }
-    List<Match> matches = witness.matches();
+    Matches matches = witness.matches();
     if (fault == null && family.mayServeUnasked(provider.algorithm())) {
       fault = Arrays.equals(given, text) ? check(matches, patterns, text) : "changed the text";
     }
-    boolean found = fault == null && matches.stream().anyMatch(each -> each.end() > each.start());
+    boolean found = fault == null && matches.anyBytes();
     String unseen = copies.unseen(copy, witness, found);
     List<Event> events =
         witness.events().stream()
@@ -107,7 +105,10 @@ public final class Tracer<A extends Algorithm> {
         literal,
         text,
         Steps.of(text, literal ? patterns : List.of(), events),
-        matches.stream().limit(kept).toList(),
+        matches.kept().stream().limit(kept).toList(),
+        matches.count(),
+        witness.reads(),
+        witness.unread(),
         witness.readsOfByte(),
         witness.cut() || events.size() == kept,
         unseen,
@@ -124,30 +125,17 @@ public final class Tracer<A extends Algorithm> {
   }
 
   /** Returns the first way in which the matches differ from the reference's, or null. */
-  private @Nullable String check(List<Match> matches, List<byte[]> patterns, byte[] text) {
-    Set<Match> expected = new LinkedHashSet<>();
+  private @Nullable String check(Matches matches, List<byte[]> patterns, byte[] text) {
+    Matches expected = new Matches();
     try {
       search
           .compile()
           .apply(search.reference().get(), patterns)
-          .find(text, 0, text.length, (start, end, i) -> expected.add(new Match(start, end, i)));
+          .find(text, 0, text.length, expected);
     } catch (DeclinedException | PatternSyntaxException beyondTheReference) {
       return null;
     }
-    Set<Match> missed = new LinkedHashSet<>(expected);
-    for (Match match : matches) {
-      if (!missed.remove(match)) {
-        return "is wrong: it reported "
-            + span(match)
-            + (expected.contains(match) ? " twice" : ", which is no match");
-      }
-    }
-    return missed.isEmpty()
-        ? null
-        : "is wrong: it missed the match " + span(missed.iterator().next());
-  }
-
-  private static String span(Match match) {
-    return "[" + match.start() + ", " + match.end() + ")";
+    String difference = matches.difference(expected);
+    return difference == null ? null : "is wrong: " + difference;
   }
 }

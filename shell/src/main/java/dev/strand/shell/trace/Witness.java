@@ -8,6 +8,7 @@ import dev.strand.shell.trace.Event.Read;
 import dev.strand.shell.trace.Event.Test;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,13 +22,21 @@ final class Witness extends Recorder implements MatchSink {
   /** After this many reads the counts go on, but no more events are kept. */
   static final int MOST_READS = 200_000;
 
+  /** A text over this size gets a tenth of the events, which would crowd it out of the heap. */
+  private static final int LONG_TEXT = 1 << 20;
+
+  /** Only a short text is drawn with each byte's reads, so a long one has a bit for each. */
+  private static final int MOST_BYTES_COUNTED = 1 << 16;
+
   private final byte[] text;
   private final List<byte[]> patterns;
   private final int[] bases;
   private final long patience;
+  private final int mostReads;
   private final int[] readsOfByte;
   private final List<Event> events = new ArrayList<>();
-  private final List<Match> matches = new ArrayList<>();
+  private final Matches matches = new Matches();
+  private final BitSet everRead;
   private final Map<Integer, Load> loads = new HashMap<>();
   private @Nullable Load latestOfText;
   private int site = Read.BULK;
@@ -54,7 +63,9 @@ final class Witness extends Recorder implements MatchSink {
     this.text = text;
     this.patterns = patterns;
     bases = patterns.stream().mapToInt(this::follow).toArray();
-    readsOfByte = new int[text.length];
+    readsOfByte = new int[Math.min(text.length, MOST_BYTES_COUNTED)];
+    mostReads = text.length > LONG_TEXT ? MOST_READS / 10 : MOST_READS;
+    everRead = new BitSet(text.length);
     // Far more than brute force needs at its worst, even a vector at a time.
     double sizes = text.length + patterns.stream().mapToLong(pattern -> pattern.length).sum();
     patience = (long) (64 * (text.length + 64.0) * (sizes + 64));
@@ -64,8 +75,12 @@ final class Witness extends Recorder implements MatchSink {
     return List.copyOf(events);
   }
 
-  synchronized List<Match> matches() {
-    return List.copyOf(matches);
+  synchronized Matches matches() {
+    return matches;
+  }
+
+  synchronized int unread() {
+    return text.length - everRead.cardinality();
   }
 
   synchronized int[] readsOfByte() {
@@ -79,9 +94,9 @@ final class Witness extends Recorder implements MatchSink {
 
   @Override
   public synchronized boolean accept(int start, int end, int pattern) {
-    Match match = new Match(start, end, pattern);
-    matches.add(match);
-    add(match);
+    matches.accept(start, end, pattern);
+    cut |= matches.count() > Matches.MOST_KEPT;
+    add(new Match(start, end, pattern));
     checkProgress();
     return true;
   }
@@ -102,8 +117,9 @@ final class Witness extends Recorder implements MatchSink {
   void count(int address, int length) {
     add(new Read(address, length, site));
     super.count(address, length);
-    for (int i = 0; i < length; i++) {
-      readsOfByte[address + i]++;
+    everRead.set(address, address + length);
+    for (int i = address; i < Math.min(address + length, readsOfByte.length); i++) {
+      readsOfByte[i]++;
     }
     checkProgress();
   }
@@ -177,7 +193,7 @@ final class Witness extends Recorder implements MatchSink {
   }
 
   private void add(Event event) {
-    cut |= reads() >= MOST_READS || events.size() >= 4 * MOST_READS;
+    cut |= reads() >= mostReads || events.size() >= 4 * mostReads;
     if (!cut) {
       events.add(event);
     }
@@ -185,7 +201,7 @@ final class Witness extends Recorder implements MatchSink {
 
   private void checkProgress() {
     Failure.throwIfCancelled();
-    if (reads() > patience || matches.size() > (text.length + 1L) * (patterns.size() + 1) * 2) {
+    if (reads() > patience || matches.count() > (text.length + 1L) * (patterns.size() + 1) * 2) {
       throw new Runaway();
     }
   }

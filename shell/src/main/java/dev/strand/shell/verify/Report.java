@@ -26,12 +26,11 @@ public record Report(List<Row> rows, Check check, boolean atPrompt) implements R
   /** One algorithm and what was found. */
   public record Row(Subject subject, Finding finding) {}
 
-  /** Passing nothing of a contract is no pass; a user's own cases may all be beyond a limit. */
+  /** Passing nothing is no pass. Of a user's own cases, it is enough that one algorithm passes. */
   @Override
   public int status() {
-    boolean unproven =
-        check.cases().isEmpty()
-            && rows.stream().anyMatch(r -> r.finding().status() == Status.DECLINED);
+    long declined = rows.stream().filter(r -> r.finding().status() == Status.DECLINED).count();
+    boolean unproven = check.cases().isEmpty() ? declined > 0 : declined == rows.size();
     return unproven || !failures().isEmpty() ? Failure.CHECK : 0;
   }
 

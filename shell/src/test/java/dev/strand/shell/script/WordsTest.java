@@ -10,6 +10,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WordsTest {
   @Test
+  void aWordWithAQuoteThatWouldOpenIsQuoted() {
+    for (String word : new String[] {"--a='b", "'\u0085"}) {
+      assertThat(Words.split(Words.quote(word, true), null)).containsExactly(word);
+    }
+  }
+
+  @Test
   void quotesGroupWordsAndBackslashesArriveAsTyped() {
     assertThat(Words.split("regex \\d+  \"C:\\my data\\\" '' --as='a b' don't", null))
         .containsExactly("regex", "\\d+", "C:\\my data\\", "", "--as=a b", "don't");
