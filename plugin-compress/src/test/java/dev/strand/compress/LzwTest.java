@@ -156,6 +156,9 @@ class LzwTest {
     try {
       process = new ProcessBuilder(command).redirectInput(file.toFile()).start();
     } catch (IOException e) {
+      if ("true".equals(System.getenv("CI"))) {
+        throw e;
+      }
       return abort(command[0] + " is not installed");
     }
     byte[] output = process.getInputStream().readAllBytes();

@@ -2,12 +2,11 @@ package dev.strand.shell.baseline;
 
 import dev.strand.api.CompressionAlgorithm;
 import dev.strand.api.Costs;
-import java.io.FilterInputStream;
+import dev.strand.shell.base.Concatenated;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** The JDK's zlib, in the gzip format. */
@@ -43,10 +42,14 @@ public final class JdkDeflate implements CompressionAlgorithm {
 
   @Override
   public void expand(InputStream in, OutputStream out) throws IOException {
-    try (InputStream gzip = new GZIPInputStream(leftOpen(in), BUFFER)) {
+    expand(in, out, () -> {});
+  }
+
+  /** Calls {@code onTrailing} if bytes after the last member are ignored. */
+  public void expand(InputStream in, OutputStream out, Runnable onTrailing) throws IOException {
+    try (InputStream gzip = Concatenated.gzip(in, onTrailing)) {
       gzip.transferTo(out);
     }
-    in.transferTo(OutputStream.nullOutputStream());
   }
 
   /** Closing a gzip stream frees zlib's memory, but would also close the caller's stream. */
@@ -55,19 +58,6 @@ public final class JdkDeflate implements CompressionAlgorithm {
       @Override
       public void write(byte[] bytes, int from, int length) throws IOException {
         out.write(bytes, from, length);
-      }
-
-      @Override
-      public void close() {}
-    };
-  }
-
-  private static InputStream leftOpen(InputStream stream) {
-    return new FilterInputStream(stream) {
-      /** On 17, gzip reads a further member only if this is positive; on a slow pipe it is not. */
-      @Override
-      public int available() {
-        return 1;
       }
 
       @Override

@@ -9,7 +9,6 @@ import dev.strand.shell.base.UserPath;
 import dev.strand.shell.base.WholeFile;
 import dev.strand.shell.host.Provider;
 import dev.strand.shell.result.Result;
-import dev.strand.shell.session.Algorithms;
 import dev.strand.shell.session.Session;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,13 +45,40 @@ abstract class CodecCommand implements Action {
 
   private record Done(String codec, long in, long out) {}
 
+  /** One direction of a codec. */
+  @FunctionalInterface
+  interface Coding {
+    void code(InputStream in, OutputStream out) throws IOException;
+  }
+
+  /** The coding that was chosen, and its name for the user. */
+  record Coder(String label, Coding coding) {
+    /** Runs a plugin's code under its guard, which must not take a verdict for a crash. */
+    static Coder of(Provider<CompressionAlgorithm> codec, Coding coding) {
+      return new Coder(
+          codec.label(),
+          (in, out) -> {
+            Optional<Exception> trouble =
+                codec.guard(
+                    () -> {
+                      try {
+                        coding.code(in, out);
+                        return Optional.empty();
+                      } catch (IOException | DeclinedException e) {
+                        return Optional.of(e);
+                      }
+                    });
+            if (trouble.isPresent()) {
+              throw new IOException(trouble.get().getMessage(), trouble.get());
+            }
+          });
+    }
+  }
+
   /** Returns "compress" or "expand". */
   abstract String verb();
 
-  abstract Provider<CompressionAlgorithm> choose(Algorithms algorithms, byte[] head);
-
-  abstract void code(CompressionAlgorithm codec, InputStream in, OutputStream out)
-      throws IOException;
+  abstract Coder choose(Session session, byte[] head);
 
   @Override
   public Result run(Session session) {
@@ -100,7 +126,7 @@ abstract class CodecCommand implements Action {
       PushbackInputStream in = new PushbackInputStream(metered, HEAD);
       byte[] head = in.readNBytes(HEAD);
       in.unread(head);
-      Provider<CompressionAlgorithm> codec = choose(session.algorithms(), head);
+      Coder codec = choose(session, head);
       long[] written = {0};
       destination.accept(out -> written[0] = pass(codec, in, new Metered.Out(out)));
       return new Done(codec.label(), metered.count(), written[0]);
@@ -110,24 +136,15 @@ abstract class CodecCommand implements Action {
   }
 
   /** An exception that the output did not cause is the codec's verdict on the input. */
-  private long pass(Provider<CompressionAlgorithm> codec, InputStream in, Metered.Out out)
-      throws IOException {
-    Optional<Exception> trouble =
-        codec.guard(
-            () -> {
-              try {
-                code(codec.algorithm(), in, out);
-                return Optional.empty();
-              } catch (IOException | DeclinedException e) {
-                return Optional.of(e);
-              }
-            });
-    out.throwIfFailed();
-    if (trouble.isPresent()) {
-      String reason = Objects.requireNonNullElse(trouble.get().getMessage(), "it is cut short");
-      throw Failure.usage(
-          codec.label() + " cannot " + verb() + " '" + file + "': " + reason, trouble.get());
+  private long pass(Coder codec, InputStream in, Metered.Out out) throws IOException {
+    try {
+      codec.coding().code(in, out);
+    } catch (IOException e) {
+      out.throwIfFailed();
+      String reason = Objects.requireNonNullElse(e.getMessage(), "it is cut short");
+      throw Failure.usage(codec.label() + " cannot " + verb() + " '" + file + "': " + reason, e);
     }
+    out.throwIfFailed();
     return out.count();
   }
 }

@@ -3,10 +3,7 @@ package dev.strand.shell.command;
 import dev.strand.api.CompressionAlgorithm;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.host.Provider;
-import dev.strand.shell.session.Algorithms;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
+import dev.strand.shell.session.Session;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -22,12 +19,9 @@ final class CompressCommand extends CodecCommand {
   }
 
   @Override
-  Provider<CompressionAlgorithm> choose(Algorithms algorithms, byte[] head) {
-    return algorithms.choose(Families.COMPRESS, algorithm.name, codec -> codec).provider();
-  }
-
-  @Override
-  void code(CompressionAlgorithm codec, InputStream in, OutputStream out) throws IOException {
-    codec.compress(in, out);
+  Coder choose(Session session, byte[] head) {
+    Provider<CompressionAlgorithm> codec =
+        session.algorithms().choose(Families.COMPRESS, algorithm.name, any -> any).provider();
+    return Coder.of(codec, (in, out) -> codec.algorithm().compress(in, out));
   }
 }

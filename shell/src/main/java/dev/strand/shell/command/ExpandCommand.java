@@ -1,13 +1,14 @@
 package dev.strand.shell.command;
 
 import dev.strand.api.CompressionAlgorithm;
+import dev.strand.shell.base.Concatenated;
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.baseline.JdkDeflate;
+import dev.strand.shell.corpus.Compressed;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.host.Provider;
 import dev.strand.shell.session.Algorithms;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
+import dev.strand.shell.session.Session;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
@@ -21,15 +22,25 @@ final class ExpandCommand extends CodecCommand {
   }
 
   @Override
-  Provider<CompressionAlgorithm> choose(Algorithms algorithms, byte[] head) {
+  Coder choose(Session session, byte[] head) {
+    Algorithms algorithms = session.algorithms();
+    Runnable onTrailing = () -> session.feedback().warn(Concatenated.trailingWarning(file));
     if (algorithm.name != null) {
-      return algorithms.named(Families.COMPRESS, algorithm.name);
+      return expander(algorithms.named(Families.COMPRESS, algorithm.name), onTrailing);
     }
     return Stream.concat(
             algorithms.candidates(Families.COMPRESS).stream(),
             algorithms.of(Families.COMPRESS).stream())
         .filter(codec -> codec.guard(() -> codec.algorithm().recognizes(head.clone())))
         .findFirst()
+        .map(codec -> expander(codec, onTrailing))
+        .or(
+            () ->
+                Compressed.of(head)
+                    .map(
+                        format ->
+                            new Coder(
+                                format.name(), (in, out) -> format.expand(in, out, onTrailing))))
         .orElseThrow(
             () ->
                 Failure.usage(
@@ -40,8 +51,15 @@ final class ExpandCommand extends CodecCommand {
                             + "'; if it is compressed, name one with -a"));
   }
 
-  @Override
-  void code(CompressionAlgorithm codec, InputStream in, OutputStream out) throws IOException {
-    codec.expand(in, out);
+  private static Coder expander(Provider<CompressionAlgorithm> codec, Runnable onTrailing) {
+    return Coder.of(
+        codec,
+        (in, out) -> {
+          if (codec.algorithm() instanceof JdkDeflate gzip) {
+            gzip.expand(in, out, onTrailing);
+          } else {
+            codec.algorithm().expand(in, out);
+          }
+        });
   }
 }

@@ -111,7 +111,7 @@ final class Pass {
       return piece(origin, in);
     }
     byte[] sample = in.sample(live);
-    Packing packing = Packing.of(name, sample).orElse(null);
+    Packing packing = Packing.of(depth == 0 ? name : "", sample).orElse(null);
     if (packing != null && packing.readable()) {
       if (depth == DEEPEST) {
         throw Failure.usage(
@@ -123,6 +123,7 @@ final class Pass {
           name,
           in,
           path,
+          findings::warn,
           (member, bytes) -> {
             String inner = member == null ? name : name + "/" + member.replaceFirst("^\\./", "");
             return file(inner, named || member != null, new Lookahead(bytes), null, depth + 1);
@@ -139,7 +140,7 @@ final class Pass {
 
   /** Points out a file that is read as it is, but was probably meant otherwise. */
   static void advise(String name, byte[] sample, Source source) {
-    Optional<Packing> packing = Packing.of(name, sample);
+    Optional<Packing> packing = Packing.of("", sample);
     if (packing.isPresent()) {
       source.findings.warn(
           String.format(
