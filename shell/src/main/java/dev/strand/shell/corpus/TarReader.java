@@ -42,7 +42,7 @@ final class TarReader extends TarArchiveInputStream {
   static boolean unpack(InputStream in, Runnable onTrailing, Archives.Contents contents)
       throws IOException {
     try (TarReader tar = new TarReader(in, onTrailing)) {
-      for (Optional<TarArchiveEntry> next; (next = tar.member()).isPresent(); ) {
+      for (Optional<TarArchiveEntry> next = tar.member(); next.isPresent(); next = tar.member()) {
         TarArchiveEntry entry = next.get();
         boolean plain = entry.isFile() && !entry.isSymbolicLink() && !entry.isLink();
         if (plain
