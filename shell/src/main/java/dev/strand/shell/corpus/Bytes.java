@@ -19,6 +19,9 @@ public final class Bytes {
   /** How much is checked in one go, once a byte beyond ASCII has been seen. */
   private static final int BLOCK = 64;
 
+  /** The length of a byte-order mark in UTF-8, which is EF BB BF. */
+  static final int MARK_LENGTH = 3;
+
   private Bytes() {}
 
   public static long word(byte[] text, int at) {
@@ -42,6 +45,39 @@ public final class Bytes {
       at++;
     }
     return at;
+  }
+
+  /** Returns the first index of a byte-order mark, or {@code to}. */
+  static int indexOfMark(byte[] text, int from, int to) {
+    int at = from;
+    for (; at <= to - 32 - MARK_LENGTH; at += 32) {
+      long any = word(text, at) | word(text, at + 8) | word(text, at + 16) | word(text, at + 24);
+      if ((any & HIGHS) != 0
+          && (marks(text, at) | marks(text, at + 8) | marks(text, at + 16) | marks(text, at + 24))
+              != 0) {
+        break;
+      }
+    }
+    while (at < to && !isMark(text, at, to)) {
+      at++;
+    }
+    return at;
+  }
+
+  static boolean isMark(byte[] text, int at, int to) {
+    return at <= to - MARK_LENGTH
+        && text[at] == (byte) 0xEF
+        && text[at + 1] == (byte) 0xBB
+        && text[at + 2] == (byte) 0xBF;
+  }
+
+  /** Returns some high bits if a mark starts in the word at an index, and else zero. */
+  private static long marks(byte[] text, int at) {
+    long differences =
+        (word(text, at) ^ 0xEFEFEFEFEFEFEFEFL)
+            | (word(text, at + 1) ^ 0xBBBBBBBBBBBBBBBBL)
+            | (word(text, at + 2) ^ 0xBFBFBFBFBFBFBFBFL);
+    return (differences - ONES) & ~differences & HIGHS;
   }
 
   /** Returns the index after the last LF, or {@code from}. */
@@ -124,7 +160,7 @@ public final class Bytes {
     return textEnd(text, from, to, false);
   }
 
-  /** Like the other, and may stop at a CR too, which costs less than a second pass. */
+  /** Like the other, and may stop at a CR or a byte-order mark too, which saves a second pass. */
   static int textEnd(byte[] text, int from, int to, boolean atCr) {
     char stop = atCr ? '\r' : '\0';
     long stops = ONES * stop;
@@ -132,14 +168,14 @@ public final class Bytes {
     long owed = 0;
     for (; ; at += BLOCK) {
       at = owed == 0 ? asciiWords(text, at, to, atCr) : at;
-      if (at > to - BLOCK || (owed = shapedBlock(text, at, stops, owed)) < 0) {
+      if (at > to - BLOCK - MARK_LENGTH || (owed = shapedBlock(text, at, stops, owed)) < 0) {
         break;
       }
     }
     at = boundary(text, from, at);
     while (at < to && text[at] != 0 && text[at] != stop) {
       int length = Utf8.sequenceLength(text, at, to);
-      if (length == 0) {
+      if (length == 0 || (atCr && isMark(text, at, to))) {
         break;
       }
       at += length;
@@ -181,6 +217,7 @@ public final class Bytes {
       long leadsOf4 = leadsOf3 & (word << 3);
       long due = owed | (leads << 8) | (leadsOf3 << 16) | (leadsOf4 << 24);
       faults |= (due ^ high ^ leads) | (((word - ONES) | ((word ^ stops) - ONES)) & ~word);
+      faults |= stops == 0 ? 0 : marks(text, from + i);
       owed = (leads >>> 56) | (leadsOf3 >>> 48) | (leadsOf4 >>> 40);
     }
     return (faults & HIGHS) == 0 ? owed : -1;

@@ -128,16 +128,32 @@ final class Encodings {
   }
 
   /** Returns the legacy encoding of a sample, or nothing if it is UTF-8 or there is no telling. */
-  static Optional<Charset> legacy(byte[] sample, boolean whole) {
+  static Optional<Charset> legacy(byte[] sample, boolean whole, Sought sought) {
     if (utf8(sample, whole) || mostlyUtf8(sample)) {
       return Optional.empty();
     }
-    Optional<Charset> detected = Detector.detect(sample);
+    List<Charset> common = COMMON.stream().map(Encodings::named).toList();
+    Optional<Charset> guess = guess(sample, whole, common);
+    // GB18030 can write anything, but what is not in GBK it hardly ever does.
+    boolean doubtful =
+        guess
+            .map(charset -> charset.name().equals("GB18030") ? named("GBK") : charset)
+            .map(sought::unwritable)
+            .orElse(true);
+    return doubtful ? sought.foundIn(sample, whole, common).or(() -> guess) : guess;
+  }
+
+  private static Optional<Charset> guess(byte[] sample, boolean whole, List<Charset> common) {
     List<Charset> fitting =
-        COMMON.stream()
-            .map(Encodings::named)
-            .filter(charset -> Plausibility.legacy(sample, whole, charset))
-            .toList();
+        common.stream().filter(charset -> Plausibility.legacy(sample, whole, charset)).toList();
+    // The detector takes half-width katakana for Cyrillic.
+    Charset japanese = named("Shift_JIS");
+    if (fitting.isEmpty()
+        && Plausibility.decodes(sample, whole, japanese)
+        && Plausibility.halfWidthKana(new String(sample, japanese))) {
+      return Optional.of(japanese);
+    }
+    Optional<Charset> detected = Detector.detect(sample);
     long beyondAscii = IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count();
     if (detected.isPresent()) {
       Charset charset = detected.get();

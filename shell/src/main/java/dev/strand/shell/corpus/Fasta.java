@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The records of a FASTA file, one after another. As a stream it is the current one's sequence. */
 final class Fasta extends BulkInput {
@@ -19,6 +20,7 @@ final class Fasta extends BulkInput {
   private final Lookahead in;
   private final String file;
   private boolean atLineStart = true;
+  private @Nullable String id;
 
   Fasta(InputStream text, String file) {
     this.in = new Lookahead(text);
@@ -46,7 +48,11 @@ final class Fasta extends BulkInput {
       throw Failure.usage(
           "'" + file + "' is not FASTA: it does not start with a '>' line; leave out --fasta");
     }
-    return more() ? Optional.of(line().substring(1).strip().split("\\s", 2)[0]) : Optional.empty();
+    if (!more()) {
+      return Optional.empty();
+    }
+    id = line().substring(1).strip().split("\\s", 2)[0];
+    return Optional.of(id);
   }
 
   @Override
@@ -58,9 +64,16 @@ final class Fasta extends BulkInput {
         break;
       } else if (atLineStart && next == ';') {
         line();
+      } else if (next == '>' && id != null) {
+        throw Failure.usage(
+            "'"
+                + file
+                + "' has a '>' inside a line of the record '"
+                + id
+                + "'; if files were joined, end each with a line end");
       } else {
         in.at++;
-        atLineStart = next == '\n' || (atLineStart && (next & 0xFF) <= ' ');
+        atLineStart = endsLine(next) || (atLineStart && (next & 0xFF) <= ' ');
         if ((next & 0xFF) > ' ') {
           into[from + count++] = next;
         }
@@ -79,13 +92,18 @@ final class Fasta extends BulkInput {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     while (more()) {
       byte next = in.buffer[in.at++];
-      if (next == '\n') {
+      if (endsLine(next)) {
         break;
       } else if (line.size() < LONGEST_HEADER) {
         line.write(next);
       }
     }
     return line.toString(UTF_8);
+  }
+
+  /** A CR has no other use in FASTA. */
+  private static boolean endsLine(byte symbol) {
+    return symbol == '\n' || symbol == '\r';
   }
 
   private boolean more() throws IOException {

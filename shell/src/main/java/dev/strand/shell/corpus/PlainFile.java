@@ -13,7 +13,7 @@ import java.util.Optional;
  * A file whose bytes in {@code [start, size)} are the corpus's, so that threads can each read their
  * own stretch.
  *
- * @param text true if the corpus may differ from the file in its line ends
+ * @param text true if the corpus may differ from the file in its line ends and marks
  * @param guessed true if that holds only as long as every stretch passes {@link #confirms}
  */
 public record PlainFile(Path path, long start, long size, boolean text, boolean guessed) {
@@ -62,6 +62,8 @@ public record PlainFile(Path path, long start, long size, boolean text, boolean 
   public boolean confirms(byte[] bytes, int from, int to) {
     return guessed
         ? Bytes.textEnd(bytes, from, to, true) == to
-        : !text || Bytes.indexOf(bytes, from, to, '\r') == to;
+        : !text
+            || (Bytes.indexOf(bytes, from, to, '\r') == to
+                && Bytes.indexOfMark(bytes, from, to) == to);
   }
 }

@@ -96,6 +96,40 @@ final class Plausibility {
     return odd * TOLERANCE <= beyond;
   }
 
+  /**
+   * Judges Japanese with half-width katakana. In Shift_JIS nearly every byte from A1 to DF is one,
+   * so other scripts decode to them too; but those break the rules of spelling, or, as alphabets
+   * start at C0, lack the kana before ﾀ.
+   */
+  static boolean halfWidthKana(String text) {
+    StringBuilder rest = new StringBuilder(text);
+    int kana = 0;
+    int early = 0;
+    int misspelled = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c >= '｡' && c <= 'ﾟ') {
+        kana++;
+        early += c >= 'ｱ' && c < 'ﾀ' ? 1 : 0;
+        misspelled += at == 0 || mayFollow(text.charAt(at - 1), c) ? 0 : 1;
+        rest.setCharAt(at, ' ');
+      }
+    }
+    return kana >= 4 && early * 8 >= kana && misspelled * 32 <= kana && writing(rest);
+  }
+
+  /** Voicing marks and small kana each modify only certain kana. */
+  private static boolean mayFollow(char before, char kana) {
+    return switch (kana) {
+      case 'ﾞ' -> "ｳｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾊﾋﾌﾍﾎ".indexOf(before) >= 0;
+      case 'ﾟ' -> "ﾊﾋﾌﾍﾎ".indexOf(before) >= 0;
+      case 'ｬ', 'ｭ', 'ｮ' -> "ｷｼﾁﾃﾆﾋﾌﾐﾘﾞﾟ".indexOf(before) >= 0;
+      case 'ｧ', 'ｨ', 'ｩ', 'ｪ', 'ｫ' -> "ｲｳｸｼｽﾁﾂﾃﾄﾌﾞ".indexOf(before) >= 0;
+      case 'ｯ' -> before >= 'ｦ' && before <= 'ﾟ';
+      default -> true;
+    };
+  }
+
   private static boolean odd(char before, char c, char after, int run) {
     boolean touchesAscii = asciiLetter(before) || asciiLetter(after);
     if (Character.isSurrogate(c)) {

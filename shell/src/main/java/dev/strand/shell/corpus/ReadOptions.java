@@ -27,6 +27,9 @@ public final class ReadOptions {
 
   private boolean forPatterns;
 
+  /** What the text is searched for, which may overturn a guess at its encoding. */
+  Sought sought = Sought.NOTHING;
+
   /** How a message tells the user to settle the encoding. */
   String advice = "name its encoding with --encoding, or keep its bytes with --raw";
 

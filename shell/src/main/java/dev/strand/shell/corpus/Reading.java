@@ -16,6 +16,7 @@ public record Reading(List<String> encodings, List<String> steps, boolean genera
   static final String BINARY = "binary";
   static final String RAW = "raw";
   static final String FASTA = "FASTA sequences";
+  static final String MARK_DROPPED = "byte-order mark dropped";
   static final Reading PLAIN = new Reading(List.of(), List.of(), false, false);
 
   public String encoding() {

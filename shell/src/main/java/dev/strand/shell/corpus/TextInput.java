@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.strand.api.Exhibit;
 import dev.strand.shell.base.Units;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file as UTF-8 with LF line ends and no byte-order mark, or as it is if it is binary.
+ * One file as UTF-8 with LF line ends and no byte-order marks, or as it is if it is binary.
  *
  * <p>ASCII is the same in UTF-8 and in every code page, so the choice between them waits for the
  * first byte beyond ASCII, however late that comes. Whatever is guessed, the rest is checked.
@@ -39,7 +40,7 @@ final class TextInput extends BulkInput {
   private byte[] chunk;
   private int chunkAt;
   private int chunkEnd;
-  private boolean afterCr;
+  private final InputStream text;
 
   TextInput(Lookahead in, String file, boolean live, ReadOptions options, Findings findings)
       throws IOException {
@@ -50,6 +51,7 @@ final class TextInput extends BulkInput {
     this.findings = findings;
     chunk = in.buffer;
     begin(in.sample(live));
+    text = binary() ? in : new LineInput(new Decoded(), quoted(), findings);
   }
 
   private void begin(byte[] sample) {
@@ -58,7 +60,7 @@ final class TextInput extends BulkInput {
     if (marked.isPresent()) {
       Charset charset = marked.get();
       in.at += Encodings.mark(charset).length;
-      findings.steps.add("byte-order mark dropped");
+      findings.steps.add(Reading.MARK_DROPPED);
       if (!options.fallback && !charset.name().startsWith(given.orElse(charset).name())) {
         findings.warn(quoted() + " has the byte-order mark of " + charset + ", so is read as that");
       }
@@ -119,23 +121,36 @@ final class TextInput extends BulkInput {
 
   @Override
   public int read(byte[] into, int from, int length) throws IOException {
-    while (chunkAt == chunkEnd) {
-      if (in.at == in.end || !convert()) {
-        if (in.ended()) {
-          return -1;
-        }
-        in.fill();
-      }
-    }
-    int count = Math.min(length, chunkEnd - chunkAt);
-    System.arraycopy(chunk, chunkAt, into, from, count);
-    chunkAt += count;
-    return count;
+    return text.read(into, from, length);
   }
 
   @Override
   public int available() throws IOException {
-    return chunkAt < chunkEnd ? chunkEnd - chunkAt : in.available();
+    return text.available();
+  }
+
+  /** The text in UTF-8, with its own line ends. */
+  private final class Decoded extends BulkInput {
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      while (chunkAt == chunkEnd) {
+        if (in.at == in.end || !convert()) {
+          if (in.ended()) {
+            return -1;
+          }
+          in.fill();
+        }
+      }
+      int count = Math.min(length, chunkEnd - chunkAt);
+      System.arraycopy(chunk, chunkAt, into, from, count);
+      chunkAt += count;
+      return count;
+    }
+
+    @Override
+    public int available() throws IOException {
+      return chunkAt < chunkEnd ? chunkEnd - chunkAt : in.available();
+    }
   }
 
   /** Makes the next chunk; returns false if it takes more input to get any further. */
@@ -155,9 +170,6 @@ final class TextInput extends BulkInput {
       chunkEnd = mode == Mode.CHECKED_UTF_8 ? checkedEnd() : stop;
       in.at = chunkEnd;
     }
-    if (mode != Mode.BINARY && chunkAt < chunkEnd) {
-      convertLineEnds();
-    }
     return in.at > start;
   }
 
@@ -175,7 +187,7 @@ final class TextInput extends BulkInput {
       use(Encodings.named(options.encoding), false);
       return;
     }
-    Optional<Charset> guess = Encodings.legacy(sample, in.ended());
+    Optional<Charset> guess = Encodings.legacy(sample, in.ended(), options.sought);
     if (guess.isPresent()) {
       use(guess.get(), true);
       long ascii = in.offset(in.at);
@@ -209,38 +221,9 @@ final class TextInput extends BulkInput {
     return end;
   }
 
-  /** Turns CRLF and CR into LF, in place. A CRLF may lie across two chunks. */
-  private void convertLineEnds() {
-    if (afterCr) {
-      findings.steps.add(lineEnds(chunk[chunkAt] == '\n'));
-      chunkAt += chunk[chunkAt] == '\n' ? 1 : 0;
-    }
-    afterCr = chunk[chunkEnd - 1] == '\r';
-    int kept = Bytes.indexOf(chunk, chunkAt, chunkEnd, '\r');
-    for (int at = kept; at < chunkEnd; ) {
-      chunk[kept++] = '\n';
-      if (++at < chunkEnd) {
-        findings.steps.add(lineEnds(chunk[at] == '\n'));
-        at += chunk[at] == '\n' ? 1 : 0;
-      }
-      int next = Bytes.indexOf(chunk, at, chunkEnd, '\r');
-      System.arraycopy(chunk, at, chunk, kept, next - at);
-      kept += next - at;
-      at = next;
-    }
-    chunkEnd = kept;
-  }
-
   /** Notes what was found, once the file has been read as far as it will be. */
   void finish() {
     findings.encodings.add(encoding());
-    if (afterCr && in.ended()) {
-      findings.steps.add(lineEnds(false));
-    }
-  }
-
-  private static String lineEnds(boolean crlf) {
-    return crlf ? "CRLF line ends made LF" : "CR line ends made LF";
   }
 
   private String quoted() {

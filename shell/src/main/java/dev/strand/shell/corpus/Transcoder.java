@@ -22,21 +22,26 @@ final class Transcoder {
   /** A chunk that gains fewer bytes by conversion has too little beyond ASCII to be judged. */
   private static final int TELLING_GAIN = 64;
 
+  /** A line of so many bytes of ASCII, with no zero, is no part of a text in UTF-16. */
+  private static final int TELLING_LINE = 24;
+
   private final CharsetDecoder decoder;
   private final CharBuffer chars;
   private final String file;
   private final String advice;
   private final Findings findings;
+  private final boolean wide;
   private boolean onTrial;
 
   /** A text that is odd from its start has not changed, and the guess has seen it. */
   private boolean wasWriting;
 
-  /** A guessed encoding stays on trial, as a code page accepts nearly any bytes. */
+  /** A guessed encoding stays on trial, and so does UTF-16: they accept nearly any bytes. */
   Transcoder(Charset charset, boolean guessed, String file, String advice, Findings findings) {
     decoder = charset.newDecoder();
     chars = CharBuffer.allocate(Lookahead.SAMPLE);
-    onTrial = guessed;
+    wide = charset.name().startsWith("UTF-16");
+    onTrial = guessed || wide;
     this.file = file;
     this.advice = advice;
     this.findings = findings;
@@ -61,12 +66,17 @@ final class Transcoder {
     }
     String text = chars.flip().toString();
     byte[] converted = text.getBytes(UTF_8);
-    if (onTrial) {
+    if (onTrial && wide) {
+      int other = otherFile(in.buffer, start, in.at);
+      if (other >= 0) {
+        doubt("it goes on in another encoding near byte ", in.offset(other));
+      }
+    } else if (onTrial) {
       int utf8 = utf8Run(in.buffer, start, in.at);
       if (utf8 >= 0) {
         doubt("it looks like UTF-8 at byte ", in.offset(utf8));
       } else if (converted.length - text.length() > TELLING_GAIN) {
-        boolean writing = Plausibility.writing(text);
+        boolean writing = Plausibility.writing(text) || Plausibility.halfWidthKana(text);
         if (wasWriting && !writing) {
           doubt("it looks like something else after byte ", in.offset(start));
         }
@@ -87,13 +97,43 @@ final class Transcoder {
     return file + " is read as " + name() + ", but " + reason + Units.count(offset) + "; " + advice;
   }
 
+  /**
+   * Returns where UTF-16 has the mark of UTF-8 or of the other byte order at the start of a line,
+   * or a line of ASCII, as when another file was appended; or -1.
+   */
+  private int otherFile(byte[] text, int from, int to) {
+    boolean little = decoder.charset().name().endsWith("LE");
+    for (int lf = Bytes.indexOf(text, from, to, '\n');
+        lf < to;
+        lf = Bytes.indexOf(text, lf + 1, to, '\n')) {
+      int next = lf + (little ? 2 : 1);
+      if (next + 1 < to && (next - from) % 2 == 0 && text[little ? lf + 1 : lf - 1] == 0) {
+        boolean swapped =
+            text[little ? next : next + 1] == (byte) 0xFE
+                && text[little ? next + 1 : next] == (byte) 0xFF;
+        if (swapped || Bytes.isMark(text, next, to)) {
+          return next;
+        }
+      } else if (lf - from >= TELLING_LINE && asciiWords(text, lf - TELLING_LINE, lf)) {
+        return lf - TELLING_LINE;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean asciiWords(byte[] text, int from, int to) {
+    return Bytes.asciiEnd(text, from, to) == to
+        && Bytes.indexOf(text, from, to, ' ') < to
+        && Plausibility.ascii(new String(text, from, to - from, UTF_8)) == to - from;
+  }
+
   /** Returns an index inside a stretch that is plainly UTF-8, or -1. */
   private static int utf8Run(byte[] text, int from, int to) {
     int run = 0;
     for (int at = from; at < to; ) {
       int length = Utf8.sequenceLength(text, at, to);
       run = length == 0 ? 0 : run + Math.min(1, length - 1);
-      if (run == TELLING_RUN) {
+      if (run == TELLING_RUN || (at > from && text[at - 1] == '\n' && Bytes.isMark(text, at, to))) {
         return at;
       }
       at += Math.max(1, length);

@@ -7,6 +7,7 @@ import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.RegexAlgorithm;
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.corpus.Sought;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.host.Provider;
 import dev.strand.shell.render.Cells;
@@ -49,7 +50,7 @@ public record Expression(
                     spelling, one -> query(provider.algorithm(), new String(one.get(0), UTF_8))));
     List<String> groupNames =
         groups ? provider.guard(((GroupFinder) chosen.value().finder())::groupNames) : List.of();
-    return new Search(provider, chosen.value(), otherForms, null, groupNames);
+    return new Search(provider, chosen.value(), Sought.regex(regex), otherForms, null, groupNames);
   }
 
   private RegexQuery query(RegexAlgorithm engine, String spelled) {

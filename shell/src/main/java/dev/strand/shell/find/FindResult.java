@@ -136,6 +136,7 @@ public final class FindResult implements Result {
     if (again && !source.repeatable()) {
       throw Failure.usage("'" + source.name() + "' can be read only once; load it, then search");
     }
+    search.sought.inform(source);
     Tally tally = new Tally(search, firstOnly, listener, patterns);
     try {
       search.provider.guard(
@@ -148,6 +149,9 @@ public final class FindResult implements Result {
     }
     count = tally.count;
     simd = tally.simd();
+    if (count == 0 && !again) {
+      search.sought.explainMiss(source);
+    }
     if (count == 0 && !again && report != Report.STATUS) {
       if (tally.otherForm != null) {
         feedback.warn(NormalForms.hint(tally.otherForm));

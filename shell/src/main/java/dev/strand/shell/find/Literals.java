@@ -4,6 +4,7 @@ import dev.strand.api.Algorithm;
 import dev.strand.api.Finder;
 import dev.strand.api.MultiSearchAlgorithm;
 import dev.strand.shell.corpus.Folded;
+import dev.strand.shell.corpus.Sought;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
 import dev.strand.shell.host.Provider;
@@ -40,7 +41,13 @@ public record Literals(
     Map<Normalizer.Form, Query> otherForms =
         provider.guard(
             () -> NormalForms.of(patterns, other -> query(provider.algorithm(), other, compiler)));
-    return new Search(provider, chosen.value(), otherForms, listed ? patterns : null, List.of());
+    return new Search(
+        provider,
+        chosen.value(),
+        Sought.literals(patterns),
+        otherForms,
+        listed ? patterns : null,
+        List.of());
   }
 
   private <A> Query query(

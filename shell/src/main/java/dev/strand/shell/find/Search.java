@@ -1,5 +1,6 @@
 package dev.strand.shell.find;
 
+import dev.strand.shell.corpus.Sought;
 import dev.strand.shell.host.Provider;
 import java.text.Normalizer;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
   final Provider<?> provider;
   final Query query;
+  final Sought sought;
 
   /** The same request in each other Unicode normal form in which it differs. */
   final Map<Normalizer.Form, Query> otherForms;
@@ -23,11 +25,13 @@ public final class Search {
   Search(
       Provider<?> provider,
       Query query,
+      Sought sought,
       Map<Normalizer.Form, Query> otherForms,
       @Nullable List<byte[]> listed,
       List<String> groupNames) {
     this.provider = provider;
     this.query = query;
+    this.sought = sought;
     this.otherForms = otherForms;
     this.listed = listed;
     this.groupNames = groupNames;
