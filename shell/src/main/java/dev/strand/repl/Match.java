@@ -27,6 +27,16 @@ public final class Match {
     return row.integer("end");
   }
 
+  /** Returns its offset in its file's text or its record's sequence, in bytes. */
+  public long localStart() {
+    return row.integer("local_start");
+  }
+
+  /** Returns the offset after it there. */
+  public long localEnd() {
+    return row.integer("local_end");
+  }
+
   /** Returns its line in its file, from 1. */
   public long line() {
     return row.integer("line");

@@ -36,6 +36,7 @@ final class Locator {
         window.origin(),
         window.base() + start,
         window.base() + end,
+        start - window.start(),
         advance(first),
         pattern,
         Excerpt.of(window, start, end),

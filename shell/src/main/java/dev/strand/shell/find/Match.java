@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One match, and where it is.
  *
  * @param start its offset in the corpus, in bytes
+ * @param localStart its offset in its file's text or its record's sequence, in bytes
  * @param position its line in its file, and its place in that line or FASTA record in code points
  * @param pattern the index of its pattern in a list, else 0
  * @param groups its capture groups from 1 on, if they were asked for
@@ -16,6 +17,7 @@ record Match(
     Origin origin,
     long start,
     long end,
+    long localStart,
     Position position,
     int pattern,
     Excerpt excerpt,
@@ -28,8 +30,13 @@ record Match(
       @Nullable Long end,
       @Nullable String text) {}
 
-  /** Returns this match of a window, given where the window starts. */
-  Match from(Position windowStart) {
-    return new Match(origin, start, end, windowStart.plus(position), pattern, excerpt, groups);
+  long localEnd() {
+    return localStart + end - start;
+  }
+
+  /** Returns this match of a window, given where the window and its file or record start. */
+  Match from(Position windowStart, long pieceStart) {
+    Position place = windowStart.plus(position);
+    return new Match(origin, start, end, start - pieceStart, place, pattern, excerpt, groups);
   }
 }

@@ -70,6 +70,10 @@ final class MatchTable implements Tally.Listener, AutoCloseable {
     }
     columns.add(Column.data("start", Match::start));
     columns.add(Column.data("end", Match::end));
+    if (page.takesDetails()) {
+      columns.add(Column.data("local_start", Match::localStart));
+      columns.add(Column.data("local_end", Match::localEnd));
+    }
     Column<Match> line = Column.data("line", row -> row.position().line());
     columns.add(fasta ? line : line.headed("line"));
     columns.add(

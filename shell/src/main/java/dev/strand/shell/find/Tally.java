@@ -38,6 +38,9 @@ final class Tally {
   private @Nullable SimdReport simd;
   private Position windowStart = Position.FIRST;
 
+  /** The offset in the corpus of the current file or record. */
+  private long pieceStart;
+
   /** Takes either a listener, or a number of patterns to count by, or neither. */
   Tally(Search search, boolean firstOnly, @Nullable Listener listener, int patterns) {
     this.search = search;
@@ -66,7 +69,10 @@ final class Tally {
   /** Takes the next window's survey, and returns false if no more are needed. */
   boolean add(Survey survey) {
     Window window = survey.window;
-    windowStart = window.opens() ? Position.FIRST : windowStart;
+    if (window.opens()) {
+      windowStart = Position.FIRST;
+      pieceStart = window.base() + window.start();
+    }
     int from = (int) Math.max(window.start(), free - window.base());
     if (!survey.complete || survey.firstStart < from) {
       scanAgain(window, from);
@@ -121,7 +127,7 @@ final class Tally {
   private void pass(Match match) {
     if (listener != null && depth == Survey.Depth.POSITIONS) {
       Failure.throwIfCancelled();
-      if (!listener.accept(match.from(windowStart))) {
+      if (!listener.accept(match.from(windowStart, pieceStart))) {
         depth = Survey.Depth.COUNT;
       }
     }

@@ -33,6 +33,11 @@ final class CsvPage implements Document {
   public void detail(String name, @Nullable Object value) {}
 
   @Override
+  public boolean takesDetails() {
+    return false;
+  }
+
+  @Override
   public <T> Rows<T> table(String name, List<Column<T>> all) {
     List<Column<T>> columns = all.stream().filter(column -> column.key() != null).toList();
     if (columns.isEmpty()) {

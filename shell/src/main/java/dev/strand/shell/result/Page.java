@@ -24,6 +24,11 @@ public interface Page {
     field(name, value);
   }
 
+  /** Returns false if a {@link #detail} is left out, so that a table leaves out its own too. */
+  default boolean takesDetails() {
+    return true;
+  }
+
   /** Adds a sentence or a paragraph for people, wrapped to fit. */
   default void text(Line line) {}
 
