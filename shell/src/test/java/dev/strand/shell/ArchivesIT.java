@@ -3,7 +3,6 @@ package dev.strand.shell;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -33,9 +32,7 @@ class ArchivesIT {
     Shell.Run found =
         sh(
             "for t in gzip bzip2 xz tar bsdtar zip unzip pzstd; do command -v $t >&2 || echo $t; done");
-    assumeTrue(
-        found.out().isEmpty() || "true".equals(System.getenv("CI")),
-        "not installed: " + found.out());
+    Prerequisite.require(found.out().isEmpty(), "not installed: " + found.out());
     Files.writeString(folder.resolve("a"), "a fox\n".repeat(3));
     Files.writeString(folder.resolve("b"), "the fox\n".repeat(40));
     Files.writeString(folder.resolve(LONG_NAME), "fox\n");

@@ -1,7 +1,6 @@
 package dev.strand.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +40,7 @@ class CompletionIT {
   })
   void theSystemShellCompletesWordsAndPaths(Path program, String bare, String setUp)
       throws Exception {
-    assumeTrue(Files.isExecutable(program));
+    Prerequisite.require(Files.isExecutable(program), "not installed: " + program);
     Files.writeString(folder.resolve("my list"), "pear\napple\n");
     ProcessBuilder process = new Shell(folder).process().directory(folder.toFile());
     Map<String, String> environment = process.command(program.toString(), bare).environment();

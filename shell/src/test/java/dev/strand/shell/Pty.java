@@ -2,7 +2,6 @@ package dev.strand.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,7 +25,9 @@ public final class Pty implements AutoCloseable {
   private int seen;
 
   public Pty(ProcessBuilder builder) throws IOException {
-    assumeTrue(System.getProperty("os.name").equals("Linux") && Files.isExecutable(SCRIPT));
+    Prerequisite.require(
+        System.getProperty("os.name").equals("Linux") && Files.isExecutable(SCRIPT),
+        "not installed: util-linux's script");
     StringJoiner line = new StringJoiner(" ").add("stty cols 80 rows 40; exec");
     builder.command().forEach(word -> line.add("'" + word.replace("'", "'\\''") + "'"));
     builder.environment().putAll(Map.of("TERM", "xterm", "SHELL", "/bin/sh"));

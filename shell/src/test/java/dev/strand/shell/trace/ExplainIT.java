@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.strand.shell.Prerequisite;
 import dev.strand.shell.Shell;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,12 +107,9 @@ class ExplainIT {
   void graphvizDrawsTheLabelsAsTheyWereTyped() throws Exception {
     Shell shell = new Shell(home);
     byte[] dot = shell.run("explain", "bst", "\"];x[\\", "\\N&lt;", "--dot").ok().bytes();
-    Shell.Run drawn;
-    try {
-      drawn = shell.withInput(dot).launch(new ProcessBuilder("dot", "-Tsvg"));
-    } catch (IOException e) {
-      drawn = Assumptions.abort("Graphviz is not installed");
-    }
+    Shell.Run found = shell.launch(new ProcessBuilder("sh", "-c", "command -v dot"));
+    Prerequisite.require(found.status() == 0, "not installed: Graphviz");
+    Shell.Run drawn = shell.withInput(dot).launch(new ProcessBuilder("dot", "-Tsvg"));
 
     assertThat(drawn.status()).isZero();
     assertThat(drawn.out()).contains(">&quot;];x[\\</text>", ">\\N&amp;lt;</text>");
