@@ -13,7 +13,7 @@ for /f "tokens=4" %%v in ('^""%java%" -fullversion 2^>^&1^"') do for /f "delims=
 if %major% LSS 17 goto tooold
 
 set "flags=-XX:-UsePerfData -Xlog:disable"
-set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul || set "flags=%flags% -XX:+UseParallelGC"
+set | findstr /r /c:"^[_A-Z]*JAVA_[_A-Z]*OPT[IONS]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul || set "flags=%flags% -XX:+UseParallelGC"
 rem Felix uses Unsafe, which newer JVMs warn about.
 if %major% GEQ 23 set "flags=%flags% --sun-misc-unsafe-memory-access=allow"
 

@@ -8,6 +8,9 @@ package dev.strand.shell.render;
  * @param width the terminal's columns
  */
 public record Screen(boolean terminal, boolean colour, int width) {
+  /** The width of a terminal that reports none. */
+  public static final int USUAL_WIDTH = 80;
+
   /** A file or a pipe. */
   public static final Screen NONE = new Screen(false, false, 100);
 
@@ -16,6 +19,6 @@ public record Screen(boolean terminal, boolean colour, int width) {
     String noColour = System.getenv("NO_COLOR");
     boolean colour =
         (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
-    return new Screen(true, colour, width > 0 ? width : 80);
+    return new Screen(true, colour, width > 0 ? width : USUAL_WIDTH);
   }
 }

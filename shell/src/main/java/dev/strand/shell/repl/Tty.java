@@ -3,11 +3,13 @@ package dev.strand.shell.repl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.render.Screen;
 import dev.strand.shell.script.Keyboard;
 import java.io.IOError;
 import java.io.IOException;
 import org.jline.reader.LineReader;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.NonBlockingReader;
@@ -21,6 +23,11 @@ public final class Tty implements Keyboard, AutoCloseable {
 
   /** The rest of an arrow key's escape sequence arrives within this time. */
   private static final int SEQUENCE_MILLIS = 20;
+
+  private static final int USUAL_HEIGHT = 24;
+
+  /** Puts back the size that the terminal reported, if it was given another. */
+  private volatile Runnable restoreSize = () -> {};
 
   private volatile @Nullable Terminal terminal;
   private volatile @Nullable LineReader editor;
@@ -39,9 +46,28 @@ public final class Tty implements Keyboard, AutoCloseable {
       } catch (IOException e) {
         throw Failure.usage("cannot open the terminal: " + e.getMessage(), e);
       }
+      assumeSizeIfNone(opened);
       terminal = opened;
     }
     return opened;
+  }
+
+  /** Some containers and editors report 0 columns, in which JLine cannot draw a line. */
+  private void assumeSizeIfNone(Terminal opened) {
+    Size reported = opened.getSize();
+    if (reported.getColumns() == 0 || reported.getRows() == 0) {
+      Size assumed =
+          new Size(
+              reported.getColumns() == 0 ? Screen.USUAL_WIDTH : reported.getColumns(),
+              reported.getRows() == 0 ? USUAL_HEIGHT : reported.getRows());
+      opened.setSize(assumed);
+      restoreSize =
+          () -> {
+            if (opened.getSize().equals(assumed)) {
+              opened.setSize(reported);
+            }
+          };
+    }
   }
 
   /** Names the line editor that messages must keep clear of. */
@@ -88,6 +114,7 @@ public final class Tty implements Keyboard, AutoCloseable {
     Terminal opened = terminal;
     try {
       if (opened != null) {
+        restoreSize.run();
         opened.close();
       }
     } catch (IOException | IOError hungUp) {

@@ -26,11 +26,10 @@ public record Console(
     Redirections redirections) {
 
   /** Returns the real streams. The launcher says which are terminals, since Java cannot tell. */
-  @SuppressWarnings("SystemConsoleNull") // Only the fallback, for a launcher that cannot say.
   public static Console ofThisProcess() {
     String terminals = System.getProperty("strand.terminals");
     if (terminals == null) {
-      terminals = System.console() == null ? "" : "012";
+      terminals = onTerminal() ? "012" : "";
     }
     Screen terminal = Screen.terminal(Integer.getInteger("strand.columns", 0));
     boolean piped = !terminals.contains("0") && !Boolean.getBoolean("strand.deviceInput");
@@ -42,5 +41,19 @@ public record Console(
         terminals.contains("1") ? terminal : Screen.NONE,
         terminals.contains("2") ? terminal : Screen.NONE,
         Redirections.of(piped, Path.of("/dev/stdin"), Path.of("/dev/stdout")));
+  }
+
+  /** For a launcher that cannot say. Java 22 to 24 give a console to redirected streams too. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
+  private static boolean onTerminal() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || Boolean.TRUE.equals(
+                  java.io.Console.class.getMethod("isTerminal").invoke(console)));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 }
