@@ -35,8 +35,8 @@ class CommandReferenceIT {
       `mvn verify -Dstrand.docs.update=true` rewrites it.
 
       CORPUS is a loaded name, else a path, or `-` for standard input. Left out, it is the corpus
-      loaded last, or the built-in sample. Every command also takes `--format`, `--all`, `--debug`
-      and `--help`:
+      loaded last, or the built-in sample. A command that prints a result takes
+      [`--output FILE`](scripts.md#output). Every command takes `--format`, `--all`, `--debug` and `--help`:
 
       """;
 

@@ -2,6 +2,9 @@ package dev.strand.shell.command;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Nearest;
+import dev.strand.shell.render.Format;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.session.Session;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +26,21 @@ public final class Commands {
   }
 
   /** A command ready to be parsed into, and its picocli model. */
-  public record Invocation(Action action, CommonOptions options, CommandLine model) {}
+  public record Invocation(
+      Action action, CommonOptions options, OutputOption output, CommandLine model) {
+    /** Runs the command; {@code format} is that of the file after {@code --output}, if any. */
+    public Result run(Session session, Format format) {
+      return output.run(action, model.getCommandSpec(), session, format);
+    }
+
+    /** Returns true if the result is for standard output. */
+    public boolean prints() {
+      return output.file() == null;
+    }
+  }
+
+  /** These steer a script, and have no result of their own. */
+  private static final List<String> WITHOUT_RESULT = List.of("run", "exit", "/open");
 
   public static final List<Entry> ALL =
       List.of(
@@ -106,8 +123,13 @@ public final class Commands {
     Map<String, Object> mixins = new LinkedHashMap<>();
     action.mixin(words.subList(1, words.size())).ifPresent(more -> mixins.put("more", more));
     mixins.put("common", options);
-    return new Invocation(
-        action, options, Parser.model(action, mixins).setCommandName(entry.name()));
+    CommandLine model = Parser.model(action, mixins).setCommandName(entry.name());
+    OutputOption output = new OutputOption();
+    if (model.getCommandSpec().findOption(OutputOption.NAME) == null
+        && !WITHOUT_RESULT.contains(entry.name())) {
+      model.addMixin("output", ClassFileSpec.of(output));
+    }
+    return new Invocation(action, options, output, model);
   }
 
   /** Any command may have a slash, and may then be cut short as in jshell, whose own come first. */
@@ -137,7 +159,8 @@ public final class Commands {
     Invocation invocation = build(words);
     Parser.parse(invocation.model(), words.subList(1, words.size()));
     return invocation.options().help()
-        ? new Invocation(new HelpCommand(words), invocation.options(), invocation.model())
+        ? new Invocation(
+            new HelpCommand(words), invocation.options(), invocation.output(), invocation.model())
         : invocation;
   }
 

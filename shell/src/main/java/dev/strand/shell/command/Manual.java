@@ -47,6 +47,7 @@ public final class Manual {
         page.block(define(new Definition(each.name(), each.description()), column, page));
       }
       paragraph(page, "'help COMMAND' gives options and examples. Any other line is Java.");
+      page.text("--output FILE after a command writes its result to that file.");
     };
   }
 
@@ -64,7 +65,11 @@ public final class Manual {
   /** Returns one command's synopsis, arguments, options and examples. */
   static Result of(CommandLine model) {
     CommandSpec command = model.getCommandSpec();
-    List<ArgSpec> common = requireNonNull(command.mixins().get("common")).args();
+    List<ArgSpec> common = new ArrayList<>(requireNonNull(command.mixins().get("common")).args());
+    CommandSpec output = command.mixins().get("output");
+    if (output != null) {
+      common.addAll(output.args());
+    }
     List<ArgSpec> options = new ArrayList<>(command.options());
     options.removeIf(option -> option.hidden() || common.contains(option));
     List<ArgSpec> parameters = new ArrayList<>(command.positionalParameters());

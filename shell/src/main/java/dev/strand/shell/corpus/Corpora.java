@@ -7,6 +7,7 @@ import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Nearest;
+import dev.strand.shell.base.ShellOperator;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.base.UserPath;
 import java.io.IOException;
@@ -32,6 +33,7 @@ public final class Corpora {
   private final StandardInput standardInput;
   private final Feedback feedback;
   private final AtomicBoolean incomplete = new AtomicBoolean();
+  private final InputFiles inputFiles = new InputFiles();
   private boolean keepsInput = true;
   private byte @Nullable [] keptInput;
 
@@ -127,6 +129,10 @@ public final class Corpora {
         if (loadedToo && !FileSet.exists(name) && Nearest.to(name, names()).isPresent()) {
           refuseMistypedName(name);
         }
+        if (!FileSet.exists(name) && ShellOperator.in(name).isPresent()) {
+          // The words after it were not meant as inputs, so it is not skipped as others are.
+          throw Failure.usage("cannot read '" + name + "': no such file");
+        }
         several |= FileSet.isSet(name);
         for (Path path : FileSet.of(name, findings)) {
           onDisk(path, several, findings).ifPresent(items::add);
@@ -164,6 +170,7 @@ public final class Corpora {
       feedback.warn("'" + path + "' is skipped, since the output goes there");
       return Optional.empty();
     }
+    inputFiles.add(path);
     try {
       BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
       if (!Files.isReadable(path)) {
@@ -215,6 +222,7 @@ public final class Corpora {
     }
     boolean replaced = loaded.remove(corpus.name()) != null;
     loaded.put(corpus.name(), corpus);
+    inputFiles.loaded(corpus.name());
     return replaced;
   }
 
@@ -228,6 +236,7 @@ public final class Corpora {
       }
     }
     names.forEach(loaded::remove);
+    names.forEach(inputFiles::dropped);
   }
 
   /** Returns the lines of a pattern file that are not blank. */
@@ -289,6 +298,10 @@ public final class Corpora {
               options.advice));
     }
     return new String(bytes, UTF_8);
+  }
+
+  public InputFiles inputFiles() {
+    return inputFiles;
   }
 
   /** Returns standard input, for a command that works on its bytes as they are. */

@@ -51,7 +51,7 @@ public final class Interpreter {
 
   /** Runs one command whose words a system shell has split, and returns its exit status. */
   public int command(List<String> words) {
-    return command(() -> words, "", outermost, 0).status();
+    return command(() -> words, "", "", outermost, 0).status();
   }
 
   public Outcome run(Script script) {
@@ -94,7 +94,7 @@ public final class Interpreter {
           switch (grammar.of(line)) {
             case NOTHING -> new Outcome(0, false);
             case COMMAND ->
-                command(() -> Words.split(line, script.arguments()), place, scope, worst);
+                command(() -> Words.split(line, script.arguments()), line, place, scope, worst);
             case JAVA -> java(line, lines, script, scope.options());
           };
       if (outcome.exit()) {
@@ -108,7 +108,8 @@ public final class Interpreter {
     return new Outcome(worst, false);
   }
 
-  private Outcome command(Supplier<List<String>> line, String place, Scope scope, int soFar) {
+  private Outcome command(
+      Supplier<List<String>> line, String typed, String place, Scope scope, int soFar) {
     CommonOptions options = scope.options();
     try {
       List<String> words = line.get();
@@ -126,7 +127,7 @@ public final class Interpreter {
       }
       return new Outcome(status, false);
     } catch (RuntimeException | Error e) {
-      return report(e, place, options);
+      return report(Words.withShellAdvice(e, typed), place, options);
     }
   }
 
@@ -135,9 +136,11 @@ public final class Interpreter {
     try {
       return session.inTurn(
           () -> {
-            Result result = invocation.action().run(session);
+            Result result = invocation.run(session, options.format());
             if (!(result instanceof Request)) {
-              showUntilClosed(result, options);
+              if (invocation.prints()) {
+                showUntilClosed(result, options);
+              }
               workbench.finish(invocation, result);
             }
             return result;

@@ -1,8 +1,10 @@
 package dev.strand.shell.script;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.ShellOperator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,26 @@ public final class Words {
       }
     }
     return words;
+  }
+
+  /** Adds advice to the failure of a line that has an unquoted operator of a system shell. */
+  static Throwable withShellAdvice(Throwable thrown, String line) {
+    if (!(thrown instanceof Failure failure) || failure.status() != Failure.USAGE) {
+      return thrown;
+    }
+    List<Word> words = scan(line, 0);
+    // In "search > genome.fa", the symbol is the pattern.
+    int first = !words.isEmpty() && words.get(0).text().matches("/?(search|regex)") ? 2 : 1;
+    for (int i = first; i < words.size(); i++) {
+      String typed = line.substring(words.get(i).start(), words.get(i).end());
+      Optional<ShellOperator> operator = ShellOperator.in(typed);
+      if (operator.isPresent()) {
+        return failure.adding(
+            "Strand's prompt is not a shell, so '%s' is an ordinary word; %s"
+                .formatted(typed, operator.get().advice()));
+      }
+    }
+    return thrown;
   }
 
   /** Returns the words of a line that may still be being typed, from an index on. */
