@@ -23,6 +23,9 @@ final class Wire {
   private final DataInputStream in;
   private final DataOutputStream out;
 
+  /** The worker's first message: its JVM has started, though no bundle yet. */
+  record Hello() implements Serializable {}
+
   /** The worker's answer to a task; {@code last} if the worker can take no other. */
   record Reply(@Nullable Serializable value, @Nullable Fault fault, boolean last)
       implements Serializable {}

@@ -27,10 +27,19 @@ public final class Worker implements AutoCloseable {
   /** A task that works in steps gets this many time limits in all. */
   private static final int MOST_LIMITS = 30;
 
+  /**
+   * A JVM lists what these hold among its arguments, so {@link #jvmOptions} passes on what suits a
+   * worker. Inherited, they would bring back the rest, and the last would overrule the heap limit.
+   */
+  private static final List<String> OPTION_VARIABLES =
+      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
   private final Scratch scratch = new Scratch();
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
   private final Process process;
   private final Wire wire;
+  private final ErrorOutput errors;
+  private volatile @Nullable String startFailure;
   private boolean ready;
   private boolean closed;
 
@@ -44,19 +53,23 @@ public final class Worker implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(jvmOptions(heapBytes));
+    command.add("-XX:+DisplayVMOutputToStderr");
     command.addAll(options);
     command.add("-Djava.io.tmpdir=" + scratch.folder());
     command.add("-XX:ErrorFile=" + scratch.folder().resolve("crash.log"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(WorkerMain.class.getName(), scratch.folder().toString()));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    OPTION_VARIABLES.forEach(builder.environment()::remove);
     try {
-      process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-      wire = new Wire(process.getInputStream(), process.getOutputStream());
-      wire.send(bundles);
+      process = builder.start();
     } catch (IOException e) {
       scratch.close();
       throw Failure.usage("cannot start a worker JVM: " + e.getMessage(), e);
     }
+    errors = new ErrorOutput(process);
+    wire = new Wire(process.getInputStream(), process.getOutputStream());
+    send(bundles);
     Thread reader = new Thread(this::readReplies, "worker replies");
     reader.setDaemon(true);
     reader.start();
@@ -67,7 +80,8 @@ public final class Worker implements AutoCloseable {
     List<String> options = new ArrayList<>();
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (option.matches("(-XX:|-Xlog:disable|-Xss|-Xint|-D|--add-|--enable-|--sun-misc).*")
-          && !option.matches("-XX:.?\\w*(ArchiveClasses|ClassList|HeapSize|FlightRec).*")
+          && !option.matches("-XX:.?\\w*(ArchiveClasses|ClassList|FlightRec|VMOptionsFile).*")
+          && !option.matches("-XX:\\w*((Heap|HeapRegion|New|Old)Size|RAM\\w*)=.*")
           && !option.matches("-XX:(Tier3\\w+Threshold|.*CompileThresholdScaling).*")
           && !option.matches("-D[^=]*(jmxremote|[pP]assword).*")) {
         options.add(option);
@@ -116,6 +130,9 @@ public final class Worker implements AutoCloseable {
     if (reply.last()) {
       close();
     }
+    if (startFailure != null) {
+      throw Failure.usage("cannot start a worker JVM: " + startFailure);
+    }
     if (reply.fault() != null) {
       throw reply.fault();
     }
@@ -142,19 +159,26 @@ public final class Worker implements AutoCloseable {
     try {
       wire.send(message);
     } catch (IOException e) {
-      // The worker is gone, which the reader of its replies reports.
-      process.destroyForcibly();
+      // The worker is gone, which the reader of its replies reports. Unlike the process, its
+      // handle leaves the streams open, and so the JVM's reason readable.
+      process.toHandle().destroyForcibly();
     }
   }
 
   private void readReplies() {
+    boolean started = false;
     try {
+      started = wire.receive() instanceof Wire.Hello;
       while (true) {
         replies.add((Reply) wire.receive());
       }
     } catch (IOException e) {
       process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
       String status = process.isAlive() ? "" : " with status " + process.exitValue();
+      if (!started) {
+        String reason = errors.text();
+        startFailure = reason.isEmpty() ? "it ended" + status : reason;
+      }
       replies.add(
           new Reply(null, new Fault(Kind.ERROR, "the worker JVM ended" + status, ""), true));
     }

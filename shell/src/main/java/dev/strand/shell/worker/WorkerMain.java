@@ -44,6 +44,7 @@ final class WorkerMain {
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.setErr(System.out);
     Locale.setDefault(Locale.ROOT);
+    wire.send(new Wire.Hello());
     BundleSet bundles = (BundleSet) wire.receive();
     // Bundles start on the tasks' thread, as an activator may hang just as an algorithm may.
     ExecutorService runner = Executors.newSingleThreadExecutor();
