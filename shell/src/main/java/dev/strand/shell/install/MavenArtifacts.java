@@ -1,5 +1,6 @@
 package dev.strand.shell.install;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.shell.base.Failure;
@@ -15,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.maven.settings.building.SettingsBuildingException;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
@@ -60,18 +62,17 @@ final class MavenArtifacts {
             .withMavenUserHomeOverride(userHome().resolve(".m2"))
             .withMavenSystemHomeOverride(mavenHome())
             .withUserSettingsXmlOverride(settings)
-            .snapshotUpdatePolicy(ContextOverrides.SnapshotUpdatePolicy.ALWAYS)
             .build();
     Artifact wanted = new DefaultArtifact(parts[0], parts[1], "jar", parts[2]);
     try (Context maven = new StandaloneStaticRuntime().create(overrides)) {
+      MavenSettings effective = new MavenSettings(maven);
       // As a dependency of nothing, the artifact leaves its test and optional dependencies behind.
       CollectRequest collect = new CollectRequest();
       collect.addDependency(new Dependency(wanted, "runtime", false, SUPPLIED));
-      collect.setRepositories(maven.remoteRepositories());
+      collect.setRepositories(effective.repositories());
       return maven
           .repositorySystem()
-          .resolveDependencies(
-              maven.repositorySystemSession(), new DependencyRequest(collect, null))
+          .resolveDependencies(effective.session(), new DependencyRequest(collect, null))
           .getArtifactResults()
           .stream()
           .map(ArtifactResult::getArtifact)
@@ -81,11 +82,12 @@ final class MavenArtifacts {
                   new Resolved(
                       each.getArtifactId(), each.getBaseVersion(), each.getFile().toPath()))
           .toList();
-    } catch (RepositoryException | RuntimeException e) {
+    } catch (RepositoryException | SettingsBuildingException | RuntimeException e) {
       Failure.throwIfCancelled();
       Throwable cause = e;
-      while (cause.getCause() instanceof RepositoryException deeper) {
-        cause = deeper;
+      while (cause.getCause() instanceof RepositoryException
+          || cause.getCause() instanceof SettingsBuildingException) {
+        cause = requireNonNull(cause.getCause());
       }
       throw Failure.usage("cannot resolve " + source + ": " + cause.getMessage(), e);
     }

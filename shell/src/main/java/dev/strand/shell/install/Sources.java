@@ -17,7 +17,6 @@ import dev.strand.shell.install.MavenArtifacts.Resolved;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -97,7 +96,10 @@ public final class Sources implements AutoCloseable {
     }
     // Source files come last, so that they can use the libraries beside them.
     for (String source :
-        sources.stream().sorted(Comparator.comparing(s -> s.endsWith(".java"))).toList()) {
+        sources.stream()
+            .map(s -> FileUrl.toPath(s, File.separatorChar == '\\'))
+            .sorted(Comparator.comparing(s -> s.endsWith(".java")))
+            .toList()) {
       try {
         add(source);
       } catch (ZipException | EOFException e) {
@@ -110,9 +112,7 @@ public final class Sources implements AutoCloseable {
   }
 
   private void add(String source) throws IOException {
-    if (source.matches("(?i)file:/.*")) {
-      add(URLDecoder.decode(source.replace("+", "%2B"), UTF_8).replaceFirst("(?i)file:/+", "/"));
-    } else if (source.matches("(?i)[a-z]{2,}://.*")) {
+    if (source.matches("(?i)[a-z]{2,}://.*")) {
       if (options.sha256() == null) {
         throw Failure.usage(
             "a download needs --sha256 with the digest that its publisher gives, since it is code"
