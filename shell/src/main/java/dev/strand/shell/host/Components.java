@@ -34,9 +34,7 @@ final class Components {
   }
 
   void startFor(Bundle bundle) throws BundleException {
-    Dictionary<String, String> headers = bundle.getHeaders("");
-    String imports = String.valueOf(headers.get(Constants.IMPORT_PACKAGE));
-    if (started || (headers.get(HEADER) == null && !imports.contains("osgi.service.component"))) {
+    if (started || !needsRuntime(bundle.getHeaders(""))) {
       return;
     }
     List<Bundle> parts = new ArrayList<>();
@@ -47,6 +45,17 @@ final class Components {
       part.start();
     }
     started = true;
+  }
+
+  /** Its packages count too, or a bundle could use them only after another had needed them. */
+  private static boolean needsRuntime(Dictionary<String, String> headers) {
+    String needs =
+        headers.get(Constants.IMPORT_PACKAGE) + "," + headers.get(Constants.REQUIRE_CAPABILITY);
+    return headers.get(HEADER) != null
+        || needs.contains("osgi.component")
+        || needs.contains("osgi.service.component")
+        || needs.contains("osgi.util.promise")
+        || needs.contains("osgi.util.function");
   }
 
   /** Says why a bundle's components do not run. SCR's types are not on the shell's class path. */

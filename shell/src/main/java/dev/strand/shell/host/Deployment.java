@@ -3,8 +3,10 @@ package dev.strand.shell.host;
 import dev.strand.shell.host.BundleSet.Member;
 import dev.strand.shell.host.BundleState.Condition;
 import dev.strand.shell.host.Services.Offer;
+import dev.strand.shell.host.spi.Registrar;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 
@@ -38,6 +41,13 @@ final class Deployment {
     this.member = member;
     this.host = host;
     this.components = components;
+    if (!member.builtIn() && Headers.ofOrNone(Path.of(member.jar())).extendsFramework()) {
+      fail(
+          Condition.UNRESOLVED,
+          "it is a fragment of the system bundle, which a running framework cannot remove again;"
+              + " make it an ordinary bundle, with no Fragment-Host");
+      return;
+    }
     // Felix would overwrite this file, which makes ext4 flush it. Only a restart would read it.
     host.getDataFile("bundle.id").delete();
     try {
@@ -60,6 +70,40 @@ final class Deployment {
   /** Returns true if a library that arrives later could change how this bundle is wired. */
   boolean hasOptionalImports() {
     return !member.builtIn() && header(Constants.IMPORT_PACKAGE).contains("optional");
+  }
+
+  /** Returns true if it may hold providers for another bundle's {@code ServiceLoader}. */
+  boolean mayListProviders() {
+    return !header(Constants.BUNDLE_CLASSPATH).isEmpty()
+        || bundle().map(target -> target.getEntryPaths(Services.LISTS)).stream()
+            .flatMap(lists -> Collections.list(lists).stream())
+            .anyMatch(list -> !list.startsWith(Services.LISTS + Services.API));
+  }
+
+  /** Returns the bundles that hold one of its services. */
+  List<Bundle> users() {
+    List<Bundle> users = new ArrayList<>();
+    ServiceReference<?>[] services = bundle().map(Bundle::getRegisteredServices).orElse(null);
+    for (int i = 0; services != null && i < services.length; i++) {
+      Collections.addAll(
+          users, Objects.requireNonNullElse(services[i].getUsingBundles(), new Bundle[0]));
+    }
+    return users;
+  }
+
+  boolean failed() {
+    return condition == Condition.FAILED;
+  }
+
+  /** Starts the runtime that the bundle needs, without which its importers cannot resolve. */
+  void prepare() {
+    try {
+      if (bundle != null) {
+        components.startFor(bundle);
+      }
+    } catch (BundleException e) {
+      // Starting the bundle tries again, and reports it.
+    }
   }
 
   /** Starts the bundle unless it runs, and returns true if that worked. */
@@ -91,6 +135,9 @@ final class Deployment {
     target.start(Bundle.START_TRANSIENT);
     if (!registersItself()) {
       Services.registerListed(target);
+    }
+    if (header(Constants.REQUIRE_CAPABILITY).contains(Registrar.EXTENDER)) {
+      Registrar.register(target, type -> registersItself() || !type.startsWith(Services.API));
     }
     // A component is made, and a name asked for, here, where a hang is noticed.
     if (!member.builtIn()) {

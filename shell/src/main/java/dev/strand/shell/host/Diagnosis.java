@@ -1,5 +1,6 @@
 package dev.strand.shell.host;
 
+import dev.strand.shell.host.spi.Registrar;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
@@ -99,6 +100,8 @@ public final class Diagnosis {
         reasons.add(needsJava(first("version>?=([\\d.]+?)(?:\\.0)*\\)", filter)));
       } else if (need.getNamespace().equals(BundleRevision.BUNDLE_NAMESPACE)) {
         reasons.add("it needs the bundle " + wanted + range(filter) + "; install that with it");
+      } else if (need.getNamespace().equals(Registrar.NAMESPACE)) {
+        reasons.add("it needs a provider of " + wanted + "; install a jar that has one with it");
       } else {
         reasons.add("it needs the capability " + need.getNamespace() + " " + filter);
       }

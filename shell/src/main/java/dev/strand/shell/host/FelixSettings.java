@@ -16,6 +16,11 @@ import org.osgi.framework.Constants;
 
 /** How Felix is set up: what bundles may import from the shell, and what a start does without. */
 final class FelixSettings {
+  /** The two roles of OSGi's Service Loader Mediator, which the shell plays itself. */
+  private static final String EXTENDERS =
+      "osgi.extender;osgi.extender=osgi.serviceloader.processor;version:Version=1.0,"
+          + "osgi.extender;osgi.extender=osgi.serviceloader.registrar;version:Version=1.0";
+
   private FelixSettings() {}
 
   /**
@@ -35,6 +40,7 @@ final class FelixSettings {
     }
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES, osgiPackages() + "," + jdkPackages());
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, extra.toString());
+    settings.put(Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA, EXTENDERS);
     settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     settings.put("ds.log.enabled", "false");

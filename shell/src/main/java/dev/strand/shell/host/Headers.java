@@ -45,6 +45,13 @@ public final class Headers {
     return get(Constants.BUNDLE_SYMBOLICNAME).map(name -> shortName(name.split(";", 2)[0].strip()));
   }
 
+  /** Returns true for a fragment of the system bundle, under either of its names. */
+  boolean extendsFramework() {
+    String host = get(Constants.FRAGMENT_HOST).orElse("").split(";", 2)[0].strip();
+    return List.of(Constants.SYSTEM_BUNDLE_SYMBOLICNAME, "org.apache.felix.framework")
+        .contains(host.replace("\"", ""));
+  }
+
   public Optional<String> get(String header) {
     return Optional.ofNullable(attributes.getValue(header)).filter(value -> !value.isBlank());
   }

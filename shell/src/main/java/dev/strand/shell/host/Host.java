@@ -9,6 +9,7 @@ import dev.strand.shell.base.Product;
 import dev.strand.shell.base.Scratch;
 import dev.strand.shell.host.BundleSet.Member;
 import dev.strand.shell.host.Services.Offer;
+import dev.strand.shell.host.spi.Mediator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -51,6 +52,8 @@ public final class Host implements AutoCloseable {
   /** A previous build gets its own framework, where it cannot be wired to its successor. */
   private final Map<Member, Host> earlier = new HashMap<>();
 
+  private final Mediator mediator = new Mediator();
+  private boolean mediating;
   private BundleSet bundles;
 
   /**
@@ -70,7 +73,10 @@ public final class Host implements AutoCloseable {
       Feedback feedback,
       @Nullable WeavingHook hook) {
     this.bundles = bundles;
-    List<String> shared = hook == null ? List.of() : List.of(hook.getClass().getPackageName());
+    List<String> shared = new ArrayList<>(List.of(Mediator.class.getPackageName()));
+    if (hook != null) {
+      shared.add(hook.getClass().getPackageName());
+    }
     framework = new FrameworkFactory().newFramework(FelixSettings.of(cache.folder(), shared));
     try {
       framework.start();
@@ -110,16 +116,16 @@ public final class Host implements AutoCloseable {
       closeEarlier();
       bundles = next;
       replace();
+      prepareInstalled();
       resolveBuiltIn();
-      List<String> started = new ArrayList<>();
+      List<Deployment> stopped = new ArrayList<>();
       for (Member member : next.members()) {
         if (member.stopped()) {
-          deployment(member).stop();
-        } else if (deployment(member).start()) {
-          started.add(member.name());
+          stopped.add(deployment(member));
         }
       }
-      return started;
+      stopWithUsers(stopped);
+      return startAll();
     } finally {
       if (cancelled) {
         Thread.currentThread().interrupt();
@@ -127,22 +133,86 @@ public final class Host implements AutoCloseable {
     }
   }
 
+  /**
+   * An activator may need the service of a bundle that comes after it. So a bundle that fails is
+   * tried again as long as others have started since, and the outcome is the same in any order.
+   */
+  private List<String> startAll() {
+    List<String> started = new ArrayList<>();
+    boolean again = true;
+    while (again) {
+      again = false;
+      boolean anyFailed = false;
+      for (Member member : bundles.members()) {
+        if (!member.stopped() && deployment(member).start()) {
+          started.add(member.name());
+          again |= anyFailed;
+        }
+        anyFailed |= deployment(member).failed();
+      }
+    }
+    return started;
+  }
+
+  /**
+   * Stops bundles and, before them, all that hold their services. Those start again without what
+   * has gone, as they would in the next session.
+   */
+  private void stopWithUsers(List<Deployment> leaving) {
+    List<Deployment> all = new ArrayList<>(leaving);
+    for (int i = 0; i < all.size(); i++) {
+      List<Bundle> users = all.get(i).users();
+      for (Deployment each : byJar.values()) {
+        if (each.bundle().filter(users::contains).isPresent() && !all.contains(each)) {
+          all.add(each);
+        }
+      }
+    }
+    Collections.reverse(all);
+    for (Deployment each : all) {
+      each.stop();
+    }
+  }
+
+  /** Provides what installed bundles need of the host. The product's own need none of it. */
+  private void prepareInstalled() {
+    List<Bundle> classPath = new ArrayList<>();
+    for (Member member : bundles.members()) {
+      deployment(member).bundle().ifPresent(classPath::add);
+      if (!member.builtIn()) {
+        deployment(member).prepare();
+        if (!mediating) {
+          framework.getBundleContext().registerService(WeavingHook.class, mediator, null);
+          mediating = true;
+        }
+      }
+    }
+    mediator.search(classPath);
+  }
+
   /** Installs and uninstalls jars, and unwires the bundles that this affects. */
   private void replace() {
     Map<String, Deployment> old = new HashMap<>(byJar);
     byJar.keySet().retainAll(bundles.jars());
     boolean newLibrary = false;
+    boolean otherProviders = false;
     for (Member member : bundles.members()) {
       if (!old.containsKey(member.jar())) {
         Deployment added = new Deployment(member, framework.getBundleContext(), components);
         byJar.put(member.jar(), added);
         newLibrary |= !old.isEmpty() && added.exports();
+        otherProviders |= !old.isEmpty() && added.mayListProviders();
       }
+    }
+    for (Deployment each : old.values()) {
+      otherProviders |= !byJar.containsValue(each) && each.mayListProviders();
     }
     List<Bundle> stale = new ArrayList<>();
     for (Deployment each : old.values()) {
       if (!byJar.containsValue(each) || (newLibrary && each.hasOptionalImports())) {
         each.bundle().ifPresent(stale::add);
+      } else if (otherProviders) {
+        each.bundle().filter(Mediator::isConsumer).ifPresent(stale::add);
       }
     }
     if (stale.isEmpty()) {
@@ -155,7 +225,7 @@ public final class Host implements AutoCloseable {
             .filter(d -> d.bundle().filter(closure::contains).isPresent())
             .toList();
     affected.forEach(Deployment::loadEveryClass);
-    affected.forEach(Deployment::stop);
+    stopWithUsers(affected);
     affected.stream().filter(each -> !byJar.containsValue(each)).forEach(Deployment::uninstall);
     // The framework only queues a refresh, and would wait for ever on a bundle that is stuck.
     CompletableFuture<Boolean> refreshed = new CompletableFuture<>();
@@ -258,6 +328,7 @@ public final class Host implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
+      mediator.search(List.of());
       cache.close();
     }
   }

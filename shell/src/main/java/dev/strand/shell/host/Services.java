@@ -1,11 +1,10 @@
 package dev.strand.shell.host;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.strand.api.Algorithm;
+import dev.strand.shell.host.spi.ServiceLists;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ public final class Services {
   public static final String API_VERSION = "1.1.0";
 
   /** Where a jar lists its classes for {@link java.util.ServiceLoader}. */
-  public static final String LISTS = "META-INF/services/";
+  public static final String LISTS = ServiceLists.FOLDER;
 
   /** A class's families: the interfaces of the API that extend {@link Algorithm} directly. */
   private static final ClassValue<Set<String>> FAMILIES =
@@ -60,11 +59,7 @@ public final class Services {
 
   /** Returns the class names in a service list. */
   public static List<String> parseList(byte[] list) {
-    return new String(list, UTF_8)
-        .lines()
-        .map(line -> line.split("#", 2)[0].strip())
-        .filter(line -> !line.isEmpty())
-        .toList();
+    return ServiceLists.parse(list);
   }
 
   @SuppressWarnings("JdkObsolete") // OSGi takes service properties as a Dictionary.
@@ -80,9 +75,7 @@ public final class Services {
     Set<String> classes = new LinkedHashSet<>();
     Enumeration<URL> lists = bundle.findEntries(LISTS, API + ".*", false);
     while (lists != null && lists.hasMoreElements()) {
-      try (InputStream in = lists.nextElement().openStream()) {
-        classes.addAll(parseList(in.readAllBytes()));
-      }
+      classes.addAll(ServiceLists.read(lists.nextElement()));
     }
     for (String name : classes) {
       Constructor<?> constructor = bundle.loadClass(name).getDeclaredConstructor();
