@@ -57,7 +57,7 @@ public final class Tty implements Keyboard, AutoCloseable {
     Size reported = opened.getSize();
     if (reported.getColumns() == 0 || reported.getRows() == 0) {
       Size assumed =
-          new Size(
+          Size.of(
               reported.getColumns() == 0 ? Screen.USUAL_WIDTH : reported.getColumns(),
               reported.getRows() == 0 ? USUAL_HEIGHT : reported.getRows());
       opened.setSize(assumed);
