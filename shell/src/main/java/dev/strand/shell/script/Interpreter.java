@@ -12,7 +12,6 @@ import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import dev.strand.shell.snippet.SnippetFailure;
 import dev.strand.shell.snippet.Snippets;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -64,18 +63,25 @@ public final class Interpreter {
 
   /** Returns the Java snippet that these lines leave unfinished, if they do. */
   public Optional<String> unfinished(String lines) {
-    String pending = "";
+    Cursor cursor = new Cursor(lines.lines().iterator());
     try {
-      for (String line : lines.lines().toList()) {
-        if (!pending.isEmpty() || grammar.of(line) == Grammar.Kind.JAVA) {
-          pending += line + "\n";
-          pending = snippets.isComplete(pending, workbench) ? "" : pending;
+      while (cursor.hasNext()) {
+        String line = cursor.next();
+        if (grammar.of(line) == Grammar.Kind.JAVA) {
+          Cursor.Java java = cursor.java(line, this::isComplete);
+          if (!java.complete()) {
+            return Optional.of(java.source());
+          }
         }
       }
+      return Optional.empty();
     } catch (Failure reportedWhenRun) {
       return Optional.empty();
     }
-    return Optional.of(pending).filter(source -> !source.isEmpty());
+  }
+
+  private boolean isComplete(String source) {
+    return snippets.isComplete(source, workbench);
   }
 
   public List<String> completeJava(String source) {
@@ -87,7 +93,7 @@ public final class Interpreter {
     Cursor lines = new Cursor(script.lines());
     while (lines.hasNext()) {
       String line = lines.next();
-      String place = script.place(lines.number);
+      String place = script.place(lines.number());
       workbench.setArguments(script.arguments() == null ? List.of() : script.arguments());
       session.corpora().takeIncomplete(); // A line that failed may have left it set.
       Outcome outcome =
@@ -179,19 +185,16 @@ public final class Interpreter {
   }
 
   private Outcome java(String first, Cursor lines, Script script, CommonOptions options) {
-    int start = lines.number;
+    int start = lines.number();
     try {
-      String source = first + "\n";
-      while (!snippets.isComplete(source, workbench)) {
-        if (!lines.hasNext()) {
-          throw Failure.usage("the Java that starts on this line is never finished");
-        }
-        source += lines.next() + "\n";
+      Cursor.Java java = lines.java(first, this::isComplete);
+      if (!java.complete()) {
+        throw Failure.usage("the Java that starts on this line is never finished");
       }
       boolean echoAll = script.echo() && options.format() == Format.TABLE;
       display.begin();
       snippets.run(
-          source,
+          java.source(),
           workbench,
           echo -> {
             if (echoAll || echo.value() != null) {
@@ -214,24 +217,5 @@ public final class Interpreter {
       return new Outcome(0, false);
     }
     return new Outcome(Errors.report(thrown, place, display, options.debug()), false);
-  }
-
-  /** Counts lines as they are taken. */
-  private static final class Cursor {
-    private final Iterator<String> lines;
-    int number;
-
-    Cursor(Iterator<String> lines) {
-      this.lines = lines;
-    }
-
-    boolean hasNext() {
-      return lines.hasNext();
-    }
-
-    String next() {
-      number++;
-      return lines.next();
-    }
   }
 }

@@ -21,6 +21,9 @@ import java.util.NoSuchElementException;
  * dialogue with Strand; from the first line that is not, the rest is read whole like any file.
  */
 final class PipedLines implements Iterator<String> {
+  /** How long a writer may pause between two lines of a statement that looks finished. */
+  private static final int PAUSE_MILLIS = 50;
+
   private final InputStream in;
   private final Feedback feedback;
   private Iterator<String> ready = Collections.emptyIterator();
@@ -36,6 +39,24 @@ final class PipedLines implements Iterator<String> {
       ready = decode(readLine()).lines().iterator();
     }
     return ready.hasNext();
+  }
+
+  /** Like {@link #hasNext}, but gives up on a writer that is silent. */
+  boolean hasNextSoon() {
+    try {
+      for (int waited = 0; !ready.hasNext() && in.available() == 0; waited++) {
+        if (waited == PAUSE_MILLIS) {
+          return false;
+        }
+        Thread.sleep(1);
+      }
+    } catch (IOException reportedWhenRead) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+    return hasNext();
   }
 
   @Override

@@ -37,12 +37,9 @@ public record Echo(List<String> lines, @Nullable String value) implements Result
     for (SnippetEvent event : events) {
       Snippet snippet = event.snippet();
       if (event.causeSnippet() != null) {
-        if (snippet instanceof VarSnippet
-            && event.isSignatureChange()
-            && event.status().isActive()) {
-          lines.add("|    update replaced " + title(snippet) + ", reset to null");
-        }
-      } else if (event.value() != null && !name(snippet).isEmpty()) {
+        continue;
+      }
+      if (event.value() != null && !name(snippet).isEmpty()) {
         lines.add(name(snippet) + " ==> " + event.value());
         boolean expression =
             snippet.subKind() == SubKind.TEMP_VAR_EXPRESSION_SUBKIND

@@ -13,10 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
+import jdk.jshell.ImportSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -28,6 +31,14 @@ import jdk.jshell.VarSnippet;
 
 /** A running JShell. */
 final class Engine implements AutoCloseable {
+  /** How the value of a variable that was never assigned is shown. */
+  private static final Set<String> DEFAULTS = Set.of("null", "0", "0.0", "false", "'\\000'");
+
+  /** JShell takes an annotation with nothing after it for a statement that lacks its semicolon. */
+  private static final Pattern ANNOTATIONS =
+      Pattern.compile(
+          "(?:(?:\\s+|//.*|/\\*(?s:.*?)\\*/)*+@[\\w.]++(?:\\([^()]*\\))?)++(?:\\s+|//.*)*+");
+
   private final SnippetLoader loader;
   private final Execution execution;
   private final JShell shell;
@@ -65,6 +76,8 @@ final class Engine implements AutoCloseable {
       CompletionInfo info = shell.sourceCodeAnalysis().analyzeCompletion(rest);
       if (info.completeness() == Completeness.EMPTY) {
         break;
+      } else if (ANNOTATIONS.matcher(rest).matches()) {
+        return Optional.empty();
       } else if (info.completeness() == Completeness.UNKNOWN) {
         snippets.add(rest);
         break;
@@ -81,6 +94,7 @@ final class Engine implements AutoCloseable {
   Echo evaluate(String source, int line) {
     List<SnippetEvent> events = shell.eval(source);
     Optional<Throwable> thrown = execution.takeThrown();
+    warnOfLostVariables(events);
     int start = line + lineBreaks(source, source.length() - source.stripLeading().length());
     if (thrown.isPresent()) {
       Throwable e = thrown.get();
@@ -99,6 +113,28 @@ final class Engine implements AutoCloseable {
       }
     }
     return Echo.of(shell, events);
+  }
+
+  /** Names the variables that lost their values because another snippet changed. */
+  private void warnOfLostVariables(List<SnippetEvent> events) {
+    for (SnippetEvent event : events) {
+      if (event.causeSnippet() == null
+          || !event.isSignatureChange()
+          || !(event.snippet() instanceof VarSnippet variable)) {
+        continue;
+      }
+      String title = Echo.title(variable);
+      if (shell.status(variable).isDefined()) {
+        String value = shell.varValue(variable);
+        if (DEFAULTS.contains(value)) {
+          execution.warn(title + " is reset to " + value + ", since what it depends on changed");
+        }
+      } else if (shell.status(variable).isActive()) {
+        execution.warn(title + " cannot be used until " + Echo.missing(shell, variable));
+      } else if (shell.status(variable) == Snippet.Status.REJECTED) {
+        execution.warn(title + " is dropped, since its declaration no longer compiles");
+      }
+    }
   }
 
   private SnippetFailure rejection(Snippet snippet, int line) {
@@ -174,10 +210,14 @@ final class Engine implements AutoCloseable {
   }
 
   List<String> imports() {
-    return shell
-        .imports()
-        .map(each -> "import " + (each.isStatic() ? "static " : "") + each.fullname() + ";")
-        .toList();
+    return shell.imports().map(Engine::declaration).toList();
+  }
+
+  private static String declaration(ImportSnippet snippet) {
+    // By name, since Java 17 has no such constant.
+    boolean module = snippet.subKind().name().equals("MODULE_IMPORT_SUBKIND");
+    String modifier = snippet.isStatic() ? "static " : "";
+    return "import " + (module ? "module " : modifier) + snippet.fullname() + ";";
   }
 
   List<String> drop(String name) {
@@ -193,7 +233,7 @@ final class Engine implements AutoCloseable {
         execution.release(
             shell.sourceCodeAnalysis().wrapper(each).fullClassName(), variable.name());
       }
-      shell.drop(each);
+      warnOfLostVariables(shell.drop(each));
     }
     return named.stream().map(Echo::title).toList();
   }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.strand.shell.session.Foreground;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +44,7 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
   private byte[] reserve = SPENT;
 
   private @Nullable Throwable thrown;
+  private boolean agentFailed;
 
   Execution(SnippetLoader loader) {
     super(loader);
@@ -65,12 +68,54 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
     return taken;
   }
 
-  /** An import recompiles every snippet; to refuse those that are unchanged would reset them. */
+  /**
+   * Changes classes in place, so that existing objects and lambdas run the new code. If this is
+   * refused, JShell loads them under new names, and resets the variables of those types.
+   */
   @Override
   public void redefine(ClassBytecodes[] classes) throws NotImplementedException {
-    if (!Stream.of(classes).allMatch(loader::has)) {
-      throw new NotImplementedException("a loaded class cannot change");
+    Map<Class<?>, byte[]> changed = new HashMap<>();
+    try {
+      for (ClassBytecodes each : classes) {
+        // An import recompiles every snippet, and changes few.
+        if (!loader.has(each)) {
+          changed.put(findClass(each.name()), SnippetLoader.withCheckpoints(each.bytecodes()));
+        }
+      }
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw new NotImplementedException("the earlier class does not load: " + e);
     }
+    if (!changed.isEmpty() && !redefineInPlace(changed)) {
+      throw new NotImplementedException("the loaded class cannot change in this way");
+    }
+    loader.classesRedefined(classes);
+  }
+
+  private boolean redefineInPlace(Map<Class<?>, byte[]> classes) {
+    if (agentFailed) {
+      return false;
+    } else if (ModuleLayer.boot().findModule("java.instrument").isEmpty()) {
+      return doWithoutAgent("it has no java.instrument module");
+    }
+    try {
+      return Agent.redefine(classes);
+    } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
+      return doWithoutAgent(String.valueOf(e.getCause() == null ? e : e.getCause()));
+    }
+  }
+
+  private boolean doWithoutAgent(String reason) {
+    agentFailed = true;
+    warn(
+        "this JVM cannot change code in place ("
+            + reason
+            + "), so lambdas and objects made before a redefinition keep the old code; make them"
+            + " again");
+    return false;
+  }
+
+  void warn(String message) {
+    loader.workbench().session().feedback().warn(message);
   }
 
   @Override

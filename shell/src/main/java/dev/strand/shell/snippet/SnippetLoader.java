@@ -44,7 +44,9 @@ final class SnippetLoader extends ClassLoader implements LoaderDelegate {
   }
 
   @Override
-  public void classesRedefined(ClassBytecodes[] classes) {}
+  public void classesRedefined(ClassBytecodes[] classes) {
+    load(classes);
+  }
 
   @Override
   public void addToClasspath(String path) throws InternalException {
@@ -62,9 +64,13 @@ final class SnippetLoader extends ClassLoader implements LoaderDelegate {
       if (bytes == null) {
         throw new ClassNotFoundException(name);
       }
-      byte[] checked = rewrite(bytes, Checkpoints::new, 0);
+      byte[] checked = withCheckpoints(bytes);
       return defineClass(name, checked, 0, checked.length);
     }
+  }
+
+  static byte[] withCheckpoints(byte[] bytes) {
+    return rewrite(bytes, Checkpoints::new, 0);
   }
 
   /** Returns true if a class differs from the one already here in its line numbers at most. */
