@@ -199,13 +199,26 @@ public final class Sources implements AutoCloseable {
     List<String> algorithms =
         listed.isEmpty() ? new Classes(shownAs, files).algorithms() : List.copyOf(listed);
     for (Resolved library : inside) {
-      entries(library.jar()).forEach(files::putIfAbsent);
+      entries(library.jar())
+          .forEach((path, bytes) -> files.merge(path, bytes, (one, two) -> merged(path, one, two)));
     }
     files.keySet().removeIf(path -> path.matches(LEFT_OUT));
     if (files.keySet().stream().noneMatch(path -> path.endsWith(".class"))) {
       throw Failure.usage(shownAs + " provides nothing: it holds no classes, so no algorithm");
     }
     wrap(jar.artifact(), jar.version(), files, algorithms, source);
+  }
+
+  /** As on a class path, the first file of a name counts, but every list of services does. */
+  private static byte[] merged(String path, byte[] first, byte[] second) {
+    if (!path.startsWith(Services.LISTS) || path.startsWith(Services.LISTS + Services.API)) {
+      return first;
+    }
+    return ByteBuffer.allocate(first.length + 1 + second.length)
+        .put(first)
+        .put((byte) '\n')
+        .put(second)
+        .array();
   }
 
   /**
