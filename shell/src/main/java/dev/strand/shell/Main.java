@@ -4,10 +4,10 @@ import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Folders;
 import dev.strand.shell.base.OutputFailure;
 import dev.strand.shell.base.Product;
+import dev.strand.shell.cli.Parser;
 import dev.strand.shell.command.CommonOptions;
 import dev.strand.shell.command.Completion;
-import dev.strand.shell.command.Manual;
-import dev.strand.shell.command.Parser;
+import dev.strand.shell.command.HelpLayout;
 import dev.strand.shell.corpus.StandardInput;
 import dev.strand.shell.host.Preloader;
 import dev.strand.shell.host.VectorModule;
@@ -129,7 +129,7 @@ public final class Main {
       words = arguments;
     }
     if (version || options.help()) {
-      Result result = version ? Main::presentVersion : Manual.ofProgram(new Main().model());
+      Result result = version ? Main::presentVersion : HelpLayout.ofProgram(new Main().model());
       options.format().render(result, console.out(), console.outScreen(), true);
       return 0;
     }

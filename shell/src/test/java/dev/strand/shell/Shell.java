@@ -7,7 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.strand.shell.base.Folders;
-import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.TemporaryFolder;
 import dev.strand.shell.corpus.Redirections;
 import dev.strand.shell.render.Screen;
 import dev.strand.shell.script.Console;
@@ -136,7 +136,7 @@ public final class Shell {
 
   /** Runs a process to its end, with this shell's input. */
   public Run launch(ProcessBuilder builder) throws IOException, InterruptedException {
-    try (Scratch scratch = new Scratch()) {
+    try (TemporaryFolder scratch = new TemporaryFolder()) {
       Path out = scratch.folder().resolve("out");
       Path err = scratch.folder().resolve("err");
       Path in = Files.write(scratch.folder().resolve("in"), input);

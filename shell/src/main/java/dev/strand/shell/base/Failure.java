@@ -57,7 +57,7 @@ public final class Failure extends RuntimeException {
   /** Reports an unknown name with the nearest known one: {@code no algorithm 'kpm'; did you…}. */
   public static Failure unknown(String kind, String name, Collection<String> known) {
     String advice =
-        Nearest.to(name, known)
+        NameSuggestion.to(name, known)
             .map(nearest -> "; did you mean '" + nearest + "'?")
             .orElse(
                 known.isEmpty() || known.size() > 12 ? "" : "; try " + String.join(", ", known));
@@ -74,7 +74,7 @@ public final class Failure extends RuntimeException {
       Path folder = path.toAbsolutePath().getParent();
       reason =
           (folder == null || Files.isDirectory(folder) ? "no such file" : "no such folder")
-              + Nearest.file(path).map(near -> "; did you mean '" + near + "'?").orElse("");
+              + NameSuggestion.file(path).map(near -> "; did you mean '" + near + "'?").orElse("");
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission denied";
     } else if (cause instanceof FileSystemException system && system.getReason() != null) {

@@ -1,7 +1,34 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.base.Nearest;
+import dev.strand.shell.base.NameSuggestion;
+import dev.strand.shell.cli.Action;
+import dev.strand.shell.cli.ClassFileSpec;
+import dev.strand.shell.cli.Parser;
+import dev.strand.shell.command.bundles.AlgorithmsCommand;
+import dev.strand.shell.command.bundles.BundleCommands;
+import dev.strand.shell.command.bundles.BundlesCommand;
+import dev.strand.shell.command.bundles.DiagCommand;
+import dev.strand.shell.command.bundles.InstallCommand;
+import dev.strand.shell.command.bundles.NewCommand;
+import dev.strand.shell.command.bundles.RegisterCommand;
+import dev.strand.shell.command.bundles.UpdateCommand;
+import dev.strand.shell.command.bundles.UseCommand;
+import dev.strand.shell.command.bundles.VerifyCommand;
+import dev.strand.shell.command.bundles.WatchCommand;
+import dev.strand.shell.command.corpora.CorporaCommand;
+import dev.strand.shell.command.corpora.DropCommand;
+import dev.strand.shell.command.corpora.GenerateCommand;
+import dev.strand.shell.command.corpora.LoadCommand;
+import dev.strand.shell.command.corpora.ShowCommand;
+import dev.strand.shell.command.corpora.StatsCommand;
+import dev.strand.shell.families.analyze.AnalyzeCommand;
+import dev.strand.shell.families.compress.CompressCommand;
+import dev.strand.shell.families.compress.ExpandCommand;
+import dev.strand.shell.families.regex.RegexCommand;
+import dev.strand.shell.families.search.SearchCommand;
+import dev.strand.shell.families.sort.SortCommand;
+import dev.strand.shell.families.trie.TrieCommand;
 import dev.strand.shell.render.Format;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
@@ -112,7 +139,7 @@ public final class Commands {
   /** Returns the command that a mistyped name was probably meant to be. */
   public static Optional<String> nearest(String typed) {
     String bare = typed.startsWith("/") ? typed.substring(1) : typed;
-    return bare.equals("quit") ? Optional.of("exit") : Nearest.to(typed, names());
+    return bare.equals("quit") ? Optional.of("exit") : NameSuggestion.to(typed, names());
   }
 
   /** Builds the command that {@code words} start with, without parsing the rest. */

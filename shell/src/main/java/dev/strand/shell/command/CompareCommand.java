@@ -1,8 +1,9 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.cli.Action;
 import dev.strand.shell.compare.Compare;
-import dev.strand.shell.compare.CompareOptions;
+import dev.strand.shell.compare.plan.CompareOptions;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.family.Arguments;
 import dev.strand.shell.family.Families;

@@ -1,6 +1,7 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.base.UserPath;
+import dev.strand.shell.cli.Parser;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
 import dev.strand.shell.host.Provider;
@@ -152,7 +153,7 @@ public final class Completion {
       if (!option.hidden()) {
         String name =
             option.longestName().startsWith(word) ? option.longestName() : option.shortestName();
-        meanings.put(name, Manual.meaning(option).replaceFirst("(?<=\\.) .*", ""));
+        meanings.put(name, HelpLayout.meaning(option).replaceFirst("(?<=\\.) .*", ""));
       }
     }
     return offers(meanings, "", word, false);

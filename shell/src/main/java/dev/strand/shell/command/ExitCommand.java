@@ -1,6 +1,8 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.cli.Action;
+import dev.strand.shell.cli.ScriptControl;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import java.util.OptionalInt;
@@ -20,6 +22,6 @@ final class ExitCommand implements Action {
     if (status != null && (status < 0 || status > 255)) {
       throw Failure.usage("an exit status is from 0 to 255, not " + status);
     }
-    return new Request.Exit(status == null ? OptionalInt.empty() : OptionalInt.of(status));
+    return new ScriptControl.Exit(status == null ? OptionalInt.empty() : OptionalInt.of(status));
   }
 }

@@ -1,6 +1,7 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.cli.Action;
 import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.result.Result;

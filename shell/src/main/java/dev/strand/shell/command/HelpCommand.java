@@ -1,5 +1,6 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.cli.Action;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import java.util.ArrayList;
@@ -22,6 +23,6 @@ final class HelpCommand implements Action {
 
   @Override
   public Result run(Session session) {
-    return words.isEmpty() ? Manual.overview() : Manual.of(Commands.build(words).model());
+    return words.isEmpty() ? HelpLayout.overview() : HelpLayout.of(Commands.build(words).model());
   }
 }

@@ -2,9 +2,11 @@ package dev.strand.shell.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.base.WholeFile;
+import dev.strand.shell.cli.Action;
+import dev.strand.shell.cli.ScriptControl;
 import dev.strand.shell.result.Notice;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
@@ -87,7 +89,7 @@ final class JavaCommands {
       List<Snippets.Listed> snippets = Snippets.of(session).list();
       StringJoiner text = new StringJoiner("\n", "", "\n").add(HEADING);
       snippets.forEach(each -> text.add(each.source()));
-      WholeFile.write(file, out -> out.write(text.toString().getBytes(UTF_8)));
+      AtomicFile.write(file, out -> out.write(text.toString().getBytes(UTF_8)));
       return new Notice("saved " + Units.count(snippets.size(), "snippet") + " to " + file);
     }
 
@@ -109,7 +111,7 @@ final class JavaCommands {
 
     @Override
     public Result run(Session session) {
-      return new Request.Run(file, session.corpora().script(file), null, false);
+      return new ScriptControl.Run(file, session.corpora().script(file), null, false);
     }
   }
 

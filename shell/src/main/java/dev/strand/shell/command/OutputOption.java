@@ -2,10 +2,11 @@ package dev.strand.shell.command;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.OutputFailure;
 import dev.strand.shell.base.UserPath;
-import dev.strand.shell.base.WholeFile;
+import dev.strand.shell.cli.Action;
 import dev.strand.shell.corpus.InputFiles;
 import dev.strand.shell.render.Format;
 import dev.strand.shell.render.Screen;
@@ -52,7 +53,7 @@ public final class OutputOption {
       if (file == null) {
         return action.run(session);
       }
-      WholeFile.requireWritable(file);
+      AtomicFile.requireWritable(file);
       refuseInputs(file, command, session);
       Result result = action.run(session);
       write(result, file, format);
@@ -67,7 +68,7 @@ public final class OutputOption {
 
   private static void write(Result result, Path file, Format format) {
     try {
-      WholeFile.write(file, out -> format.render(result, out, Screen.NONE, true));
+      AtomicFile.write(file, out -> format.render(result, out, Screen.NONE, true));
     } catch (OutputFailure e) {
       throw Failure.file("write", file, (IOException) requireNonNull(e.getCause()));
     }

@@ -1,5 +1,7 @@
 package dev.strand.shell.command;
 
+import dev.strand.shell.cli.Action;
+import dev.strand.shell.cli.ScriptControl;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import java.util.ArrayList;
@@ -26,6 +28,6 @@ final class RunCommand implements Action {
 
   @Override
   public Result run(Session session) {
-    return new Request.Run(file, session.corpora().script(file), arguments, keepGoing);
+    return new ScriptControl.Run(file, session.corpora().script(file), arguments, keepGoing);
   }
 }

@@ -1,7 +1,8 @@
 package dev.strand.shell.command;
 
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.corpus.Patterns;
+import dev.strand.shell.bytes.Patterns;
+import dev.strand.shell.cli.Action;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;

@@ -3,9 +3,22 @@ package dev.strand.shell.compare;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.Algorithm;
+import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.base.WholeFile;
+import dev.strand.shell.compare.measure.Contender;
+import dev.strand.shell.compare.measure.PlanRunner;
+import dev.strand.shell.compare.measure.SamplingBudget;
+import dev.strand.shell.compare.plan.CompareOptions;
+import dev.strand.shell.compare.plan.Plan;
+import dev.strand.shell.compare.plan.Planner;
+import dev.strand.shell.compare.plan.SweepRange;
+import dev.strand.shell.compare.rank.Outcome;
+import dev.strand.shell.compare.rank.Status;
+import dev.strand.shell.compare.report.Comparison;
+import dev.strand.shell.compare.report.HtmlReport;
+import dev.strand.shell.compare.report.Regressions;
+import dev.strand.shell.compare.report.SavedComparison;
 import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.family.Arguments;
@@ -27,10 +40,10 @@ import java.util.TreeMap;
 /** One {@code compare} command, from its options to its result and the files it writes. */
 public final class Compare {
   /** The report's map of winners is coarse, so that it adds seconds and not minutes. */
-  private static final List<Range> MAP =
+  private static final List<SweepRange> MAP =
       List.of(
-          new Range(Sweep.ALPHABET, List.of(2, 4, 16, 64, 256)),
-          new Range(Sweep.LENGTH, List.of(4, 16, 64, 256, 1024)));
+          new SweepRange(Sweep.ALPHABET, List.of(2, 4, 16, 64, 256)),
+          new SweepRange(Sweep.LENGTH, List.of(4, 16, 64, 256, 1024)));
 
   private final Family<?> family;
   private final Arguments arguments;
@@ -54,27 +67,28 @@ public final class Compare {
 
   public Result run() {
     options.validate();
-    Saved earlier = options.baseline == null ? null : readBaseline(options.baseline);
-    List<Entrant.Name> names = names(family);
+    SavedComparison earlier = options.baseline == null ? null : readBaseline(options.baseline);
+    List<Contender.Name> names = names(family);
     Plan plan = plan();
-    Organiser organiser =
-        new Organiser(options, session.host().bundles(), jdk(), session.feedback());
-    List<Saved.Input> inputs =
+    PlanRunner organiser =
+        new PlanRunner(options, session.host().bundles(), jdk(), session.feedback());
+    List<SavedComparison.Input> inputs =
         earlier == null && options.save == null && options.report == null
             ? List.of()
             : plan.scenarios().stream().map(s -> input(s, organiser)).toList();
     if (earlier != null) {
       Regressions.requireCommonGround(earlier, inputs);
-      List<String> labels = names.stream().map(Entrant.Name::label).toList();
+      List<String> labels = names.stream().map(Contender.Name::label).toList();
       Regressions.requireCommonAlgorithm(earlier, inputs, labels);
       warnOfUnchecked(earlier, inputs, labels);
     }
-    Effort effort = Effort.of(options.time, plan.scenarios().size(), names.size(), options.jmh);
+    SamplingBudget effort =
+        SamplingBudget.of(options.time, plan.scenarios().size(), names.size(), options.jmh);
     Comparison comparison = compare(organiser, plan, names, effort, "");
     if (inputs.isEmpty()) {
       return comparison;
     }
-    Saved now = Saved.of(comparison, inputs, bundles(names));
+    SavedComparison now = SavedComparison.of(comparison, inputs, bundles(names));
     Result result =
         earlier == null ? comparison : new Regressions(comparison, earlier, now, options.tolerance);
     if (options.save != null && result.status() != 0 && options.isBaseline(options.save)) {
@@ -83,15 +97,17 @@ public final class Compare {
       write(options.save, now.toJson());
     }
     if (options.report != null) {
-      Report report =
-          new Report(result, comparison.slices(), map(organiser, comparison, names), now, effort);
+      HtmlReport report =
+          new HtmlReport(
+              result, comparison.slices(), map(organiser, comparison, names), now, effort);
       write(options.report, HtmlPage.of("Strand: compare " + family.name(), report));
     }
     return result;
   }
 
   /** Names what the baseline holds and this run leaves out, unless -a has left it out. */
-  private void warnOfUnchecked(Saved earlier, List<Saved.Input> inputs, List<String> labels) {
+  private void warnOfUnchecked(
+      SavedComparison earlier, List<SavedComparison.Input> inputs, List<String> labels) {
     List<String> gone =
         Regressions.timed(earlier, inputs).stream().filter(n -> !labels.contains(n)).toList();
     if (options.algorithms.isEmpty() && !gone.isEmpty()) {
@@ -105,13 +121,17 @@ public final class Compare {
     }
   }
 
-  private static Saved.Input input(Plan.Scenario scenario, Organiser organiser) {
+  private static SavedComparison.Input input(Plan.Scenario scenario, PlanRunner organiser) {
     Workload workload = scenario.workload();
-    return Saved.Input.of(scenario, workload.phases().get(organiser.phase(workload)));
+    return SavedComparison.Input.of(scenario, workload.phases().get(organiser.phase(workload)));
   }
 
   private Comparison compare(
-      Organiser organiser, Plan plan, List<Entrant.Name> names, Effort effort, String doing) {
+      PlanRunner organiser,
+      Plan plan,
+      List<Contender.Name> names,
+      SamplingBudget effort,
+      String doing) {
     List<Outcome> outcomes = organiser.run(plan, names, effort, doing);
     String timer = effort.jmh() ? "jmh" : "strand";
     return new Comparison(
@@ -139,8 +159,10 @@ public final class Compare {
           ? planner.worstCases()
           : planner.workloads(options.workloads);
     }
-    List<Range> ranges = options.sweeps.stream().map(each -> Range.parse(each, family)).toList();
-    if (ranges.size() > 2 || ranges.stream().map(Range::sweep).distinct().count() < ranges.size()) {
+    List<SweepRange> ranges =
+        options.sweeps.stream().map(each -> SweepRange.parse(each, family)).toList();
+    if (ranges.size() > 2
+        || ranges.stream().map(SweepRange::sweep).distinct().count() < ranges.size()) {
       throw Failure.usage("a comparison takes one sweep, or two different ones");
     }
     String pattern = arguments.pattern();
@@ -159,8 +181,9 @@ public final class Compare {
   }
 
   /** Returns the map of winners that the report needs, unless there is one or can be none. */
-  private Optional<Comparison> map(Organiser organiser, Comparison done, List<Entrant.Name> names) {
-    List<Entrant.Name> sound =
+  private Optional<Comparison> map(
+      PlanRunner organiser, Comparison done, List<Contender.Name> names) {
+    List<Contender.Name> sound =
         names.stream()
             .filter(
                 name ->
@@ -178,11 +201,11 @@ public final class Compare {
       return Optional.empty();
     }
     Plan plan = planner.sweep(planner.freshArguments(), new Corpus("", new byte[0]), MAP);
-    return Optional.of(compare(organiser, plan, sound, Effort.GLANCE, "map, "));
+    return Optional.of(compare(organiser, plan, sound, SamplingBudget.GLANCE, "map, "));
   }
 
   /** A result that is to be judged against another needs the JDK's time beside its own. */
-  private <A extends Algorithm> List<Entrant.Name> names(Family<A> typed) {
+  private <A extends Algorithm> List<Contender.Name> names(Family<A> typed) {
     List<String> asked = new ArrayList<>(options.algorithms);
     if (!asked.isEmpty() && (options.save != null || options.baseline != null)) {
       asked.add(jdk());
@@ -194,7 +217,7 @@ public final class Compare {
     return providers.stream()
         .map(
             each ->
-                new Entrant.Name(
+                new Contender.Name(
                     each.label(),
                     each.qualifiedName(),
                     each.guard(() -> typed.dialect(each.algorithm()))))
@@ -206,7 +229,7 @@ public final class Compare {
     return session.algorithms().named(family.baselines().get(0).name() + "@shell").label();
   }
 
-  private Map<String, String> bundles(List<Entrant.Name> names) {
+  private Map<String, String> bundles(List<Contender.Name> names) {
     Map<String, String> versions = new TreeMap<>();
     for (Provider<?> provider : session.algorithms().all()) {
       if (names.stream().anyMatch(name -> name.id().equals(provider.qualifiedName()))) {
@@ -216,8 +239,8 @@ public final class Compare {
     return versions;
   }
 
-  private Saved readBaseline(String file) {
-    Saved saved = Saved.parse(session.corpora().text(file), file);
+  private SavedComparison readBaseline(String file) {
+    SavedComparison saved = SavedComparison.parse(session.corpora().text(file), file);
     if (!saved.family().equals(family.name())) {
       throw Failure.usage(
           "'" + file + "' is a comparison of " + saved.family() + ", not of " + family.name());
@@ -226,6 +249,6 @@ public final class Compare {
   }
 
   private static void write(Path file, String text) {
-    WholeFile.write(file, out -> out.write(text.getBytes(UTF_8)));
+    AtomicFile.write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 }

@@ -6,10 +6,12 @@ import dev.strand.api.Exhibit;
 import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
-import dev.strand.shell.base.Nearest;
+import dev.strand.shell.base.NameSuggestion;
 import dev.strand.shell.base.ShellOperator;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.base.UserPath;
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.corpus.generate.Generator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -114,7 +116,7 @@ public final class Corpora {
 
   private Source source(List<String> names, ReadOptions options, boolean loadedToo) {
     options.check();
-    Findings findings = new Findings(feedback, () -> incomplete.set(true));
+    ReadingLog findings = new ReadingLog(feedback, () -> incomplete.set(true));
     List<Source.Item> items = new ArrayList<>();
     boolean several = names.size() > 1;
     for (String name : names) {
@@ -126,7 +128,7 @@ public final class Corpora {
       } else if (name.equals("-")) {
         items.add(piped(findings));
       } else {
-        if (loadedToo && !FileSet.exists(name) && Nearest.to(name, names()).isPresent()) {
+        if (loadedToo && !FileSet.exists(name) && NameSuggestion.to(name, names()).isPresent()) {
           refuseMistypedName(name);
         }
         if (!FileSet.exists(name) && ShellOperator.in(name).isPresent()) {
@@ -147,7 +149,7 @@ public final class Corpora {
     return new Source(name, items, several, options, findings, feedback);
   }
 
-  private Source.Item piped(Findings findings) {
+  private Source.Item piped(ReadingLog findings) {
     if (keptInput != null) {
       return new Source.Kept(keptInput);
     } else if (standardInput.redirections().inputIsOutput()) {
@@ -165,7 +167,7 @@ public final class Corpora {
   }
 
   /** One of several files is skipped if it cannot be read, and any file if it is being written. */
-  private Optional<Source.Item> onDisk(Path path, boolean several, Findings findings) {
+  private Optional<Source.Item> onDisk(Path path, boolean several, ReadingLog findings) {
     if (standardInput.redirections().isOutput(path)) {
       feedback.warn("'" + path + "' is skipped, since the output goes there");
       return Optional.empty();

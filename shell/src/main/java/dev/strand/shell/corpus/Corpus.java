@@ -1,5 +1,6 @@
 package dev.strand.shell.corpus;
 
+import dev.strand.shell.bytes.Bytes;
 import java.util.List;
 
 /**
@@ -44,11 +45,11 @@ public record Corpus(String name, byte[] bytes, List<Part> parts, Reading readin
 
   /** Returns the lines, without their line ends. */
   public byte[][] lines() {
-    return Keys.split(this, "line", Keys::lines);
+    return KeySplitter.split(this, "line", KeySplitter::lines);
   }
 
   /** Returns the words, in order. */
   public byte[][] words() {
-    return Keys.split(this, "word", Keys::words);
+    return KeySplitter.split(this, "word", KeySplitter::words);
   }
 }

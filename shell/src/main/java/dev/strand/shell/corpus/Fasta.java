@@ -3,6 +3,8 @@ package dev.strand.shell.corpus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.bytes.BulkInput;
+import dev.strand.shell.bytes.Lookahead;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -27,9 +27,9 @@ final class FileSet {
   private static final String WILD = "*?[{";
 
   private final List<Path> files = new ArrayList<>();
-  private final Findings findings;
+  private final ReadingLog findings;
 
-  private FileSet(Findings findings) {
+  private FileSet(ReadingLog findings) {
     this.findings = findings;
   }
 
@@ -37,7 +37,7 @@ final class FileSet {
    * Returns at least one file, unless some cannot be read. A name that exists is never taken for a
    * glob.
    */
-  static List<Path> of(String typed, Findings findings) {
+  static List<Path> of(String typed, ReadingLog findings) {
     FileSet set = new FileSet(findings);
     if (typed.isEmpty()) {
       throw Failure.usage("the name of a corpus or file is empty");

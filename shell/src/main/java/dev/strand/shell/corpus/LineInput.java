@@ -1,6 +1,9 @@
 package dev.strand.shell.corpus;
 
 import dev.strand.shell.base.Units;
+import dev.strand.shell.bytes.BulkInput;
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.bytes.Lookahead;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -26,7 +29,7 @@ final class LineInput extends BulkInput {
   private final InputStream source;
   private final Lookahead in;
   private final String file;
-  private final Findings findings;
+  private final ReadingLog findings;
   private LoneCr loneCr = LoneCr.UNDECIDED;
   private boolean atLineStart = true;
   private boolean sawLf;
@@ -36,7 +39,7 @@ final class LineInput extends BulkInput {
 
   private int readyEnd;
 
-  LineInput(InputStream source, String file, Findings findings) {
+  LineInput(InputStream source, String file, ReadingLog findings) {
     this.source = source;
     in = new Lookahead(source);
     this.file = file;

@@ -2,6 +2,8 @@ package dev.strand.shell.corpus;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.bytes.HeapCheck;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
@@ -28,8 +30,8 @@ final class Loader {
   private Loader(Source source) {
     this.source = source;
     long expected = source.expectedBytes();
-    if (!Memory.fits(expected)) {
-      Memory.require(
+    if (!HeapCheck.fits(expected)) {
+      HeapCheck.require(
           "'" + source.name() + "' (" + Units.size((double) expected) + ")",
           expected,
           source.options.waysOut);
@@ -112,7 +114,7 @@ final class Loader {
   private void append(byte value) {
     if (used == block.length) {
       String what = "'" + source.name() + "' goes on past " + Units.size(length) + " of text, and";
-      Memory.require(what, (long) length + BLOCK, length, source.options.waysOut);
+      HeapCheck.require(what, (long) length + BLOCK, length, source.options.waysOut);
       blocks.add(block);
       block = new byte[BLOCK];
       used = 0;

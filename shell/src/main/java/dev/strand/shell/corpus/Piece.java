@@ -1,6 +1,7 @@
 package dev.strand.shell.corpus;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.bytes.BulkInput;
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -1,6 +1,9 @@
 package dev.strand.shell.corpus;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.bytes.Lookahead;
+import dev.strand.shell.corpus.archive.Packing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -33,7 +36,7 @@ public record PlainFile(Path path, long start, long size, boolean text, boolean 
       if (text.transcodes()) {
         return Optional.empty();
       }
-      Pass.advise(path.toString(), sample, source);
+      SourceReader.advise(path.toString(), sample, source);
       if (text.binary()) {
         text.finish();
       }

@@ -2,6 +2,8 @@ package dev.strand.shell.corpus;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.corpus.encoding.Encodings;
+import dev.strand.shell.corpus.encoding.PatternEvidence;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,7 +30,7 @@ public final class ReadOptions {
   private boolean forPatterns;
 
   /** What the text is searched for, which may overturn a guess at its encoding. */
-  Sought sought = Sought.NOTHING;
+  public PatternEvidence sought = PatternEvidence.NOTHING;
 
   /** How a message tells the user to settle the encoding. */
   String advice = "name its encoding with --encoding, or keep its bytes with --raw";
@@ -78,7 +80,7 @@ public final class ReadOptions {
   }
 
   /** Warns of options that come too late, as the corpus was read without them. */
-  void checkAgainst(Corpus loaded, Findings findings) {
+  void checkAgainst(Corpus loaded, ReadingLog findings) {
     Reading reading = loaded.reading();
     boolean otherEncoding =
         encoding != null

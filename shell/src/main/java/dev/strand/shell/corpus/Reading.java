@@ -13,8 +13,8 @@ import java.util.List;
  */
 public record Reading(List<String> encodings, List<String> steps, boolean generated, boolean cut) {
   static final String UTF_8 = "UTF-8";
-  static final String BINARY = "binary";
-  static final String RAW = "raw";
+  public static final String BINARY = "binary";
+  public static final String RAW = "raw";
   static final String FASTA = "FASTA sequences";
   static final String MARK_DROPPED = "byte-order mark dropped";
   static final Reading PLAIN = new Reading(List.of(), List.of(), false, false);

@@ -1,6 +1,7 @@
 package dev.strand.shell.corpus;
 
 import dev.strand.shell.base.Feedback;
+import dev.strand.shell.bytes.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -33,8 +34,8 @@ public final class Source {
   record Kept(byte[] bytes) implements Item {}
 
   final List<Item> items;
-  final ReadOptions options;
-  final Findings findings;
+  public final ReadOptions options;
+  public final ReadingLog findings;
   final Feedback feedback;
 
   /** True if each match names its file. */
@@ -47,7 +48,7 @@ public final class Source {
       List<Item> items,
       boolean several,
       ReadOptions options,
-      Findings findings,
+      ReadingLog findings,
       Feedback feedback) {
     this.name = name;
     this.items = items;
@@ -136,7 +137,7 @@ public final class Source {
 
   /** Gives each file or record to the reader, in order. */
   public void read(Reader reader) {
-    new Pass(this, reader).run();
+    new SourceReader(this, reader).run();
   }
 
   /** Returns about how much text there is to search; pipes count as nothing. */

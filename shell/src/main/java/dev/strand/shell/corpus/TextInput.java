@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.Exhibit;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.bytes.BulkInput;
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.bytes.Lookahead;
+import dev.strand.shell.corpus.encoding.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -34,7 +38,7 @@ final class TextInput extends BulkInput {
   private final String file;
   private final boolean live;
   private final ReadOptions options;
-  private final Findings findings;
+  private final ReadingLog findings;
   private Mode mode = Mode.ASCII_SO_FAR;
   private @Nullable Transcoder transcoder;
   private byte[] chunk;
@@ -42,7 +46,7 @@ final class TextInput extends BulkInput {
   private int chunkEnd;
   private final InputStream text;
 
-  TextInput(Lookahead in, String file, boolean live, ReadOptions options, Findings findings)
+  TextInput(Lookahead in, String file, boolean live, ReadOptions options, ReadingLog findings)
       throws IOException {
     this.in = in;
     this.file = file;

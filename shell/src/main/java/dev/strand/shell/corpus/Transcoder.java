@@ -6,6 +6,10 @@ import dev.strand.api.Exhibit;
 import dev.strand.api.Utf8;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.bytes.Lookahead;
+import dev.strand.shell.corpus.encoding.Encodings;
+import dev.strand.shell.corpus.encoding.Plausibility;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -29,7 +33,7 @@ final class Transcoder {
   private final CharBuffer chars;
   private final String file;
   private final String advice;
-  private final Findings findings;
+  private final ReadingLog findings;
   private final boolean wide;
   private boolean onTrial;
 
@@ -37,7 +41,7 @@ final class Transcoder {
   private boolean wasWriting;
 
   /** A guessed encoding stays on trial, and so does UTF-16: they accept nearly any bytes. */
-  Transcoder(Charset charset, boolean guessed, String file, String advice, Findings findings) {
+  Transcoder(Charset charset, boolean guessed, String file, String advice, ReadingLog findings) {
     decoder = charset.newDecoder();
     chars = CharBuffer.allocate(Lookahead.SAMPLE);
     wide = charset.name().startsWith("UTF-16");

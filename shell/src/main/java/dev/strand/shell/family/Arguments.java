@@ -23,5 +23,5 @@ public interface Arguments {
   }
 
   /** Makes the work, and its right answer. */
-  Workload workload(Setting setting);
+  Workload workload(WorkloadInput setting);
 }

@@ -13,21 +13,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Searches of one text: the workload of every family whose algorithms compile a finder. */
-final class FindWorkload implements Workload {
+public final class FindWorkload implements Workload {
   private final String description;
   private final byte[] text;
   private final List<Query> queries;
   private final boolean byLine;
-  private final List<Matches> answers;
+  private final List<ExpectedMatches> answers;
 
   /** What one finder is compiled from. */
-  interface Query extends Serializable {
+  public interface Query extends Serializable {
     Finder compile(Algorithm algorithm);
 
     List<byte[]> patterns();
   }
 
-  FindWorkload(
+  public FindWorkload(
       String description,
       byte[] text,
       List<? extends Query> queries,
@@ -37,7 +37,8 @@ final class FindWorkload implements Workload {
     this.text = text;
     this.queries = List.copyOf(queries);
     this.byLine = byLine;
-    answers = Stream.of(compile(reference)).map(finder -> new Matches(bind(finder))).toList();
+    answers =
+        Stream.of(compile(reference)).map(finder -> new ExpectedMatches(bind(finder))).toList();
   }
 
   @Override
@@ -54,7 +55,7 @@ final class FindWorkload implements Workload {
 
   @Override
   public long count() {
-    return answers.stream().mapToLong(Matches::count).sum();
+    return answers.stream().mapToLong(ExpectedMatches::count).sum();
   }
 
   @Override

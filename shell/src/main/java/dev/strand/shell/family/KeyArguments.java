@@ -7,8 +7,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of the families that work on keys. */
-final class KeyArguments implements Arguments {
-  private final BiFunction<Keys, Long, Workload> workload;
+public final class KeyArguments implements Arguments {
+  private final BiFunction<ArrangedKeys, Long, Workload> workload;
 
   @Parameters(arity = "0..1", paramLabel = "CORPUS", description = "The keys.")
   @Nullable String corpus;
@@ -19,9 +19,10 @@ final class KeyArguments implements Arguments {
       names = "--arrange",
       paramLabel = "ARRANGEMENT",
       description = "as-is, shuffled, sorted, reversed, few-distinct or common-prefix.")
-  Keys.Arrangement arrangement;
+  ArrangedKeys.Arrangement arrangement;
 
-  KeyArguments(Keys.Arrangement usual, BiFunction<Keys, Long, Workload> workload) {
+  public KeyArguments(
+      ArrangedKeys.Arrangement usual, BiFunction<ArrangedKeys, Long, Workload> workload) {
     this.arrangement = usual;
     this.workload = workload;
   }
@@ -32,7 +33,7 @@ final class KeyArguments implements Arguments {
   }
 
   @Override
-  public Workload workload(Setting setting) {
+  public Workload workload(WorkloadInput setting) {
     return workload.apply(keys.of(setting).arranged(arrangement, setting.seed()), setting.seed());
   }
 }

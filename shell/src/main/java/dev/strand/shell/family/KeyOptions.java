@@ -3,7 +3,7 @@ package dev.strand.shell.family;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.corpus.Corpus;
-import dev.strand.shell.corpus.KeyRanges;
+import dev.strand.shell.families.sort.KeyRanges;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ public final class KeyOptions {
   }
 
   /** Under a sweep of length or alphabet, the keys are the text cut into equal pieces. */
-  Keys of(Setting setting) {
+  ArrangedKeys of(WorkloadInput setting) {
     byte[][] keys;
     String noun = noun();
     if (setting.swept().containsKey(Sweep.LENGTH) || setting.swept().containsKey(Sweep.ALPHABET)) {
@@ -43,6 +43,7 @@ public final class KeyOptions {
     if (keys.length == 0) {
       throw Failure.usage("no " + noun + "s to compare on in " + setting.where());
     }
-    return new Keys(Units.count(keys.length, noun) + " of " + setting.where(), List.of(keys));
+    return new ArrangedKeys(
+        Units.count(keys.length, noun) + " of " + setting.where(), List.of(keys));
   }
 }

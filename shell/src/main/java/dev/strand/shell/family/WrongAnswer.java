@@ -7,7 +7,7 @@ public final class WrongAnswer extends RuntimeException {
   }
 
   /** Fails if a later run counts otherwise than the run that was checked in full. */
-  static void unlessEqual(long expected, long actual, String what) {
+  public static void unlessEqual(long expected, long actual, String what) {
     if (actual != expected) {
       throw new WrongAnswer("a repeated run gave " + actual + " " + what + ", not " + expected);
     }

@@ -3,7 +3,7 @@ package dev.strand.shell.find;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.Exhibit;
-import dev.strand.shell.corpus.Bytes;
+import dev.strand.shell.bytes.Bytes;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Style;
 import java.io.ByteArrayOutputStream;

@@ -1,7 +1,7 @@
 package dev.strand.shell.find;
 
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.corpus.Bytes;
+import dev.strand.shell.bytes.Bytes;
 import dev.strand.shell.corpus.Origin;
 import dev.strand.shell.corpus.PlainFile;
 import java.io.IOException;
@@ -17,18 +17,18 @@ import java.util.function.DoubleConsumer;
 /** The windows of a file that needs no conversion. Each thread reads those that it searches. */
 final class FileWindows {
   /** The surveys of some windows in a row, up to one whose bytes are not the corpus's. */
-  private record Stretch(List<Survey> surveys, boolean contradicted) {}
+  private record Stretch(List<WindowResult> surveys, boolean contradicted) {}
 
   private final PlainFile file;
   private final long length;
   private final int size;
   private final int lookahead;
-  private final Tally tally;
+  private final ResultMerger tally;
   private final Deque<byte[]> spare = new ConcurrentLinkedDeque<>();
   private long done;
   private boolean contradicted;
 
-  FileWindows(PlainFile file, int size, int lookahead, Tally tally) {
+  FileWindows(PlainFile file, int size, int lookahead, ResultMerger tally) {
     this.file = file;
     length = file.size() - file.start();
     this.size = size;
@@ -40,7 +40,8 @@ final class FileWindows {
   OptionalLong run(DoubleConsumer progress) {
     long jobSize = (long) Windows.A_JOB * size;
     try (FileChannel channel = FileChannel.open(file.path());
-        Pipeline<Stretch> pipeline = new Pipeline<>(4 * jobSize, this::add, () -> {})) {
+        OrderedExecutor<Stretch> pipeline =
+            new OrderedExecutor<>(4 * jobSize, this::add, () -> {})) {
       for (long at = 0; at < length; at += jobSize) {
         long from = at;
         if (!pipeline.add(() -> survey(channel, from, Math.min(length, from + jobSize)), false)) {
@@ -56,7 +57,7 @@ final class FileWindows {
   }
 
   private Stretch survey(FileChannel channel, long from, long to) {
-    List<Survey> surveys = new ArrayList<>();
+    List<WindowResult> surveys = new ArrayList<>();
     for (long at = from; at < to; at += size) {
       byte[] bytes = spare.poll();
       Optional<Window> window =
@@ -64,7 +65,7 @@ final class FileWindows {
       if (window.isEmpty()) {
         return new Stretch(surveys, true);
       }
-      Survey survey = tally.survey(window.get());
+      WindowResult survey = tally.survey(window.get());
       surveys.add(survey);
       if (!survey.needsBytes) {
         spare.push(survey.window.bytes());
@@ -74,7 +75,7 @@ final class FileWindows {
   }
 
   private boolean add(Stretch stretch) {
-    for (Survey survey : stretch.surveys()) {
+    for (WindowResult survey : stretch.surveys()) {
       if (!tally.add(survey)) {
         return false;
       }

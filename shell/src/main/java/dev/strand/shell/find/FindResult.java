@@ -5,6 +5,7 @@ import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.corpus.Source;
+import dev.strand.shell.families.regex.RegexMatcher;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Page;
@@ -28,7 +29,7 @@ public final class FindResult implements Result {
     STATUS
   }
 
-  private final Search search;
+  private final CompiledSearch search;
   private final Source source;
   private final Report report;
   private final boolean firstOnly;
@@ -43,7 +44,7 @@ public final class FindResult implements Result {
    * @param whenNone may explain why nothing was found
    */
   public FindResult(
-      Search search,
+      CompiledSearch search,
       Source source,
       Report report,
       boolean firstOnly,
@@ -124,20 +125,20 @@ public final class FindResult implements Result {
 
   private Line summary() {
     String found = count == 0 ? "no match" : Units.count(count, "match", "matches");
-    if (search.query instanceof RegexQuery regex && regex.full()) {
+    if (search.query instanceof RegexMatcher regex && regex.full()) {
       found = count == 0 ? "no full match" : Units.count(count, "full match", "full matches");
     }
     return Line.of(firstOnly && count > 0 ? "the first match" : found, Style.STRONG)
         .plus(" in " + source.description() + ", by " + algorithm(), Style.FAINT);
   }
 
-  private Tally run(Tally.@Nullable Listener listener, int patterns) {
+  private ResultMerger run(ResultMerger.@Nullable Listener listener, int patterns) {
     boolean again = count >= 0;
     if (again && !source.repeatable()) {
       throw Failure.usage("'" + source.name() + "' can be read only once; load it, then search");
     }
     search.sought.inform(source);
-    Tally tally = new Tally(search, firstOnly, listener, patterns);
+    ResultMerger tally = new ResultMerger(search, firstOnly, listener, patterns);
     try {
       search.provider.guard(
           () -> {

@@ -1,7 +1,7 @@
 package dev.strand.shell.find;
 
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.corpus.Bytes;
+import dev.strand.shell.bytes.Bytes;
 import dev.strand.shell.corpus.Corpus;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,13 +16,14 @@ final class LoadedWindows {
   private static final int PART_WEIGHT = 256;
 
   private final Corpus corpus;
-  private final Query query;
+  private final WindowMatcher query;
   private final int size;
-  private final Tally tally;
+  private final ResultMerger tally;
   private final DoubleConsumer progress;
   private double done = Double.NaN;
 
-  LoadedWindows(Corpus corpus, Query query, int size, Tally tally, DoubleConsumer progress) {
+  LoadedWindows(
+      Corpus corpus, WindowMatcher query, int size, ResultMerger tally, DoubleConsumer progress) {
     this.corpus = corpus;
     this.query = query;
     this.size = size;
@@ -33,9 +34,9 @@ final class LoadedWindows {
   void run() {
     byte[] bytes = corpus.bytes();
     long jobSize = Math.min((long) Windows.A_JOB * size, Math.max(size, bytes.length / JOBS));
-    long memory = (long) Windows.A_JOB * Survey.MOST_BYTES;
-    try (Pipeline<List<Survey>> pipeline =
-        new Pipeline<>(memory, this::add, () -> progress.accept(done))) {
+    long memory = (long) Windows.A_JOB * WindowResult.MOST_BYTES;
+    try (OrderedExecutor<List<WindowResult>> pipeline =
+        new OrderedExecutor<>(memory, this::add, () -> progress.accept(done))) {
       List<Window> job = new ArrayList<>();
       long weight = 0;
       for (Corpus.Part part : corpus.parts()) {
@@ -64,7 +65,7 @@ final class LoadedWindows {
   private int end(int start, int to) {
     if (to - start <= size) {
       return to;
-    } else if (query.reach() != Query.UNBOUNDED) {
+    } else if (query.reach() != WindowMatcher.UNBOUNDED) {
       return Bytes.boundary(corpus.bytes(), start, start + size);
     }
     return query.crossesLines()
@@ -72,15 +73,15 @@ final class LoadedWindows {
         : Math.min(to, Bytes.indexOf(corpus.bytes(), start + size, to, '\n') + 1);
   }
 
-  private boolean submit(List<Window> job, Pipeline<List<Survey>> pipeline) {
+  private boolean submit(List<Window> job, OrderedExecutor<List<WindowResult>> pipeline) {
     return pipeline.add(() -> survey(job), false);
   }
 
-  private List<Survey> survey(List<Window> job) {
-    List<Survey> surveys = new ArrayList<>();
+  private List<WindowResult> survey(List<Window> job) {
+    List<WindowResult> surveys = new ArrayList<>();
     for (Window window : job) {
       Failure.throwIfCancelled();
-      Survey survey = tally.survey(window);
+      WindowResult survey = tally.survey(window);
       surveys.add(survey);
       if (tally.isEndedBy(survey)) {
         break;
@@ -89,8 +90,8 @@ final class LoadedWindows {
     return surveys;
   }
 
-  private boolean add(List<Survey> surveys) {
-    for (Survey survey : surveys) {
+  private boolean add(List<WindowResult> surveys) {
+    for (WindowResult survey : surveys) {
       if (!tally.add(survey)) {
         return false;
       }

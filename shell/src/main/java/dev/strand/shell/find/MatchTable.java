@@ -3,6 +3,7 @@ package dev.strand.shell.find;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.shell.corpus.Origin;
+import dev.strand.shell.families.regex.RegexMatcher;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Page;
 import dev.strand.shell.result.Rows;
@@ -11,14 +12,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lists matches on a page. It writes nothing before the first, so an early error stands alone. */
-final class MatchTable implements Tally.Listener, AutoCloseable {
+final class MatchTable implements ResultMerger.Listener, AutoCloseable {
   private final Page page;
-  private final Search search;
+  private final CompiledSearch search;
   private final Runnable preamble;
   private @Nullable Rows<Match> rows;
   private long added;
 
-  MatchTable(Page page, Search search, Runnable preamble) {
+  MatchTable(Page page, CompiledSearch search, Runnable preamble) {
     this.page = page;
     this.search = search;
     this.preamble = preamble;
@@ -86,7 +87,7 @@ final class MatchTable implements Tally.Listener, AutoCloseable {
           Column.<Match>of("pattern", row -> listed.get(row.pattern()))
               .shownAs(row -> Excerpt.shortened(listed.get(row.pattern()))));
       columns.add(Column.data("pattern_index", Match::pattern));
-    } else if (search.query instanceof RegexQuery regex) {
+    } else if (search.query instanceof RegexMatcher regex) {
       // Without colour, nothing else would tell where a match ends.
       if (page.piped()) {
         columns.add(Column.display("match", row -> Excerpt.shortened(row.excerpt().match())));

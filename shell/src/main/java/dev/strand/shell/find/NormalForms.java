@@ -3,7 +3,7 @@ package dev.strand.shell.find;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.DeclinedException;
-import dev.strand.shell.corpus.Bytes;
+import dev.strand.shell.bytes.Bytes;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,15 +13,15 @@ import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
 
 /** Spells a request in other Unicode normal forms, to explain a search that finds nothing. */
-final class NormalForms {
+public final class NormalForms {
   /** Of a long list, so many patterns are enough to notice the trouble. */
   private static final int MOST = 1000;
 
   private NormalForms() {}
 
   /** Compiles, for each form, the texts that it changes. A form that is refused is left out. */
-  static Map<Normalizer.Form, Query> of(
-      List<byte[]> texts, Function<List<byte[]>, Query> compiler) {
+  public static Map<Normalizer.Form, WindowMatcher> of(
+      List<byte[]> texts, Function<List<byte[]>, WindowMatcher> compiler) {
     List<String> candidates = new ArrayList<>();
     for (byte[] text : texts) {
       if (candidates.size() < MOST && Bytes.codePoints(text, 0, text.length) < text.length) {
@@ -31,7 +31,7 @@ final class NormalForms {
     if (candidates.isEmpty()) {
       return Map.of();
     }
-    Map<Normalizer.Form, Query> queries = new LinkedHashMap<>();
+    Map<Normalizer.Form, WindowMatcher> queries = new LinkedHashMap<>();
     for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
       List<byte[]> changed =
           candidates.stream()

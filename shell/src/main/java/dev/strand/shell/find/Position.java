@@ -1,6 +1,6 @@
 package dev.strand.shell.find;
 
-import dev.strand.shell.corpus.Bytes;
+import dev.strand.shell.bytes.Bytes;
 
 /** A line and a column, from 1. */
 record Position(long line, long column) {

@@ -10,5 +10,5 @@ import dev.strand.shell.corpus.Origin;
  * @param base the offset in the corpus that {@code bytes[0]} stands for
  * @param opens true for the first window of its file or record
  */
-record Window(
+public record Window(
     Origin origin, boolean opens, long base, byte[] bytes, int from, int start, int end, int to) {}

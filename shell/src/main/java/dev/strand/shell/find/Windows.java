@@ -2,8 +2,8 @@ package dev.strand.shell.find;
 
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.corpus.Bytes;
-import dev.strand.shell.corpus.Memory;
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.bytes.HeapCheck;
 import dev.strand.shell.corpus.Piece;
 import dev.strand.shell.corpus.PlainFile;
 import dev.strand.shell.corpus.Source;
@@ -26,8 +26,8 @@ final class Windows {
   static final int A_JOB = 16;
 
   private final Source source;
-  private final Query query;
-  private final Tally tally;
+  private final WindowMatcher query;
+  private final ResultMerger tally;
   private final Feedback feedback;
   private final boolean crossesLines;
 
@@ -37,31 +37,31 @@ final class Windows {
   private final int size;
   private final Deque<byte[]> spare = new ArrayDeque<>();
 
-  Windows(Source source, Search search, Tally tally, Feedback feedback) {
+  Windows(Source source, CompiledSearch search, ResultMerger tally, Feedback feedback) {
     this.source = source;
     this.tally = tally;
     this.feedback = feedback;
     query = search.query;
     crossesLines = search.query.crossesLines();
-    boolean bounded = search.reach() != Query.UNBOUNDED;
-    lookahead = bounded ? search.reach() + Excerpt.MARGIN : Query.UNBOUNDED;
+    boolean bounded = search.reach() != WindowMatcher.UNBOUNDED;
+    lookahead = bounded ? search.reach() + Excerpt.MARGIN : WindowMatcher.UNBOUNDED;
     size = bounded ? Math.max(SIZE, 4 * lookahead) : SIZE;
   }
 
   void run() {
-    if (source.isLoaded() || (lookahead == Query.UNBOUNDED && crossesLines)) {
+    if (source.isLoaded() || (lookahead == WindowMatcher.UNBOUNDED && crossesLines)) {
       new LoadedWindows(source.whole(), query, size, tally, this::progress).run();
       return;
     }
     Optional<PlainFile> file =
-        lookahead == Query.UNBOUNDED ? Optional.empty() : source.plainFile(4L * size);
+        lookahead == WindowMatcher.UNBOUNDED ? Optional.empty() : source.plainFile(4L * size);
     OptionalLong rest =
         file.isPresent()
             ? new FileWindows(file.get(), size, lookahead, tally).run(this::progress)
             : OptionalLong.of(0);
     if (rest.isPresent()) {
-      try (Pipeline<Survey> pipeline =
-          new Pipeline<>(3L * size + Survey.MOST_BYTES, this::add, () -> {})) {
+      try (OrderedExecutor<WindowResult> pipeline =
+          new OrderedExecutor<>(3L * size + WindowResult.MOST_BYTES, this::add, () -> {})) {
         source.read(piece -> stream(piece, rest.getAsLong(), pipeline));
         pipeline.drain();
       }
@@ -73,7 +73,8 @@ final class Windows {
   }
 
   /** Reads a piece, whose first {@code done} bytes have been searched. */
-  private boolean stream(Piece piece, long done, Pipeline<Survey> pipeline) throws IOException {
+  private boolean stream(Piece piece, long done, OrderedExecutor<WindowResult> pipeline)
+      throws IOException {
     int start = (int) Math.min(done, Excerpt.MARGIN);
     piece.skipNBytes(done - start);
     long base = piece.offset() + done - start;
@@ -124,12 +125,12 @@ final class Windows {
    *
    * @param idle true if this thread has nothing to read, and may as well search
    */
-  private boolean submit(Window window, boolean idle, Pipeline<Survey> pipeline) {
+  private boolean submit(Window window, boolean idle, OrderedExecutor<WindowResult> pipeline) {
     return pipeline.add(() -> tally.survey(window), idle || window.to() < SMALL)
         && (window.bytes().length <= 2 * size || pipeline.drain());
   }
 
-  private boolean add(Survey survey) {
+  private boolean add(WindowResult survey) {
     boolean more = tally.add(survey);
     if (survey.window.bytes().length == size) {
       spare.push(survey.window.bytes());
@@ -146,7 +147,7 @@ final class Windows {
 
   private byte[] enlarged(byte[] bytes) {
     long length = bytes.length + bytes.length / 2L;
-    Memory.require(
+    HeapCheck.require(
         "a line of '" + source.label() + "' goes on past " + Units.size(bytes.length) + ", and",
         length,
         "use search, which takes lines of any length; take the start with --limit SIZE");

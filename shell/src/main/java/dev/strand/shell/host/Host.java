@@ -6,7 +6,7 @@ import dev.strand.api.Algorithm;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Product;
-import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.TemporaryFolder;
 import dev.strand.shell.host.BundleSet.Member;
 import dev.strand.shell.host.Services.Offer;
 import dev.strand.shell.host.spi.Mediator;
@@ -43,7 +43,7 @@ public final class Host implements AutoCloseable {
   public static final String SHELL = "shell";
 
   /** Felix's cache cannot be shared between processes. */
-  private final Scratch cache = new Scratch();
+  private final TemporaryFolder cache = new TemporaryFolder();
 
   private final Framework framework;
   private final Components components;

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Folders;
-import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.TemporaryFolder;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.BundleState;
 import dev.strand.shell.host.BundleState.Condition;
 import dev.strand.shell.host.Headers;
 import dev.strand.shell.host.Host;
-import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.InstalledBundle.Kept;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,34 +33,35 @@ public final class Installer implements AutoCloseable {
   private static final String DAMAGE =
       "its stored copy is damaged or missing; install it again, roll it back or uninstall it";
 
-  private final Scratch copies = new Scratch();
+  private final TemporaryFolder copies = new TemporaryFolder();
   private final Store store;
   private final String scr;
   private final Host host;
-  private volatile Shelf shelf;
+  private volatile InstalledBundles shelf;
 
   /** An installed bundle and how it is doing. */
-  public record Listing(Slot slot, BundleState state) {}
+  public record Listing(InstalledBundle slot, BundleState state) {}
 
   /** Starts the product's bundles and the stored ones. */
   public Installer(Folders folders, Feedback feedback) {
     try {
       store = new Store(folders.home(), copies.folder(), feedback);
       BundleSet builtIn = BundleSet.in(folders.bundles());
-      List<Slot> slots = new ArrayList<>();
+      List<InstalledBundle> slots = new ArrayList<>();
       for (BundleSet.Member member : builtIn.members()) {
         slots.add(
-            new Slot(new Build(member.name(), Path.of(member.jar()), ""), null, Kept.BUILT_IN));
+            new InstalledBundle(
+                new Build(member.name(), Path.of(member.jar()), ""), null, Kept.BUILT_IN));
       }
-      Shelf stored = store.read();
-      for (Slot slot : stored.slots()) {
+      InstalledBundles stored = store.read();
+      for (InstalledBundle slot : stored.slots()) {
         slots.add(slot);
         if (!slot.current().intact()) {
           feedback.warn("skipped the bundle " + slot.name() + ": " + DAMAGE);
         }
       }
       scr = builtIn.scr();
-      shelf = new Shelf(slots, stored.stopped());
+      shelf = new InstalledBundles(slots, stored.stopped());
       host = new Host(shelf.bundles(scr), Families.baselines(), feedback);
     } catch (RuntimeException e) {
       copies.close();
@@ -76,7 +77,7 @@ public final class Installer implements AutoCloseable {
     Map<String, BundleState> states = new HashMap<>();
     host.states().forEach(state -> states.put(state.name(), state));
     List<Listing> listings = new ArrayList<>();
-    for (Slot slot : shelf.visible()) {
+    for (InstalledBundle slot : shelf.visible()) {
       BundleState state = slot.current().intact() ? states.get(slot.name()) : null;
       if (state == null) {
         state = new BundleState(slot.name(), "", Condition.DAMAGED, List.of(), DAMAGE, List.of());
@@ -87,8 +88,8 @@ public final class Installer implements AutoCloseable {
   }
 
   /** Finds a bundle by its name, by an algorithm that it provides, or by the file it came from. */
-  public Optional<Slot> find(String typed) {
-    Shelf now = shelf;
+  public Optional<InstalledBundle> find(String typed) {
+    InstalledBundles now = shelf;
     String path = new File(typed).toPath().toAbsolutePath().normalize().toString();
     return now.top(Headers.shortName(typed))
         .or(() -> host.find(typed).flatMap(provider -> now.top(provider.bundle())))
@@ -102,14 +103,16 @@ public final class Installer implements AutoCloseable {
                     .findFirst());
   }
 
-  public Slot named(String typed) {
+  public InstalledBundle named(String typed) {
     return find(typed)
         .orElseThrow(
             () ->
                 host.find(typed).isPresent()
                     ? Failure.usage(typed + " is in no bundle that can be changed; see 'bundles'")
                     : Failure.unknown(
-                        "bundle", typed, shelf.visible().stream().map(Slot::name).toList()));
+                        "bundle",
+                        typed,
+                        shelf.visible().stream().map(InstalledBundle::name).toList()));
   }
 
   /** Returns true if this very build is installed, is kept at least as long, and runs. */
@@ -156,17 +159,18 @@ public final class Installer implements AutoCloseable {
   }
 
   /** Removes a bundle, and uncovers any of its name that lasts longer. */
-  public synchronized void uninstall(Slot slot, boolean force) {
+  public synchronized void uninstall(InstalledBundle slot, boolean force) {
     change(now -> now.without(slot), slot.kept() == Kept.STORED, List.of(), force);
   }
 
   /** Changes places with the previous build, so that a second rollback undoes the first. */
-  public synchronized void rollback(Slot slot) {
+  public synchronized void rollback(InstalledBundle slot) {
     Build previous =
         shelf
             .previous(slot)
             .orElseThrow(() -> Failure.usage(slot.name() + " has no previous build to go back to"));
-    Slot swapped = new Slot(/* current= */ previous, /* previous= */ slot.current(), slot.kept());
+    InstalledBundle swapped =
+        new InstalledBundle(/* current= */ previous, /* previous= */ slot.current(), slot.kept());
     change(
         now -> previous.equals(slot.previous()) ? now.with(swapped) : now.without(slot),
         slot.kept() == Kept.STORED,
@@ -174,7 +178,7 @@ public final class Installer implements AutoCloseable {
         false);
   }
 
-  public synchronized void setStopped(Slot slot, boolean stopped, boolean lasting) {
+  public synchronized void setStopped(InstalledBundle slot, boolean stopped, boolean lasting) {
     change(
         now -> now.stopping(slot.name(), stopped),
         lasting && slot.kept() != Kept.TEMPORARY,
@@ -182,9 +186,9 @@ public final class Installer implements AutoCloseable {
         true);
   }
 
-  private static UnaryOperator<Shelf> adding(List<Build> builds, Kept kept) {
+  private static UnaryOperator<InstalledBundles> adding(List<Build> builds, Kept kept) {
     return now -> {
-      Shelf next = now;
+      InstalledBundles next = now;
       for (Build build : builds) {
         next = next.with(build, kept);
       }
@@ -199,16 +203,19 @@ public final class Installer implements AutoCloseable {
    * @param mayBreak lets bundles that worked before stop working
    */
   private void change(
-      UnaryOperator<Shelf> change, boolean lasting, List<String> mustServe, boolean mayBreak) {
+      UnaryOperator<InstalledBundles> change,
+      boolean lasting,
+      List<String> mustServe,
+      boolean mayBreak) {
     Failure.throwIfCancelled();
     synchronized (host) {
       List<BundleState> before = mayBreak ? List.of() : host.states();
-      Shelf old = shelf;
+      InstalledBundles old = shelf;
       boolean done = false;
       try {
         shelf = change.apply(old);
         host.apply(shelf.bundles(scr));
-        Obstacles.check(before, list().stream().map(Listing::state).toList(), mustServe);
+        BundleHealthCheck.check(before, list().stream().map(Listing::state).toList(), mustServe);
         if (lasting) {
           store.change(change);
         }
@@ -227,10 +234,13 @@ public final class Installer implements AutoCloseable {
 
   private void sweep() {
     Set<Path> wanted =
-        shelf.slots().stream().flatMap(Slot::builds).map(Build::jar).collect(Collectors.toSet());
+        shelf.slots().stream()
+            .flatMap(InstalledBundle::builds)
+            .map(Build::jar)
+            .collect(Collectors.toSet());
     for (File file : requireNonNullElse(copies.folder().toFile().listFiles(), new File[0])) {
       if (!wanted.contains(file.toPath())) {
-        Scratch.delete(file.toPath());
+        TemporaryFolder.delete(file.toPath());
       }
     }
   }

@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.strand.api.Algorithm;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
-import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.TemporaryFolder;
 import dev.strand.shell.base.UserPath;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.Headers;
@@ -55,7 +55,7 @@ public final class Sources implements AutoCloseable {
       "META-INF/(MANIFEST\\.MF|[^/]*\\.(SF|RSA|DSA|EC)|services/dev\\.strand\\.api\\..*)"
           + "|(.*/)?module-info\\.class|dev/strand/api/.*";
 
-  private final Scratch scratch = new Scratch();
+  private final TemporaryFolder scratch = new TemporaryFolder();
   private final List<Build> builds = new ArrayList<>();
   private final BundleSet installed;
   private final Options options;
@@ -197,7 +197,7 @@ public final class Sources implements AutoCloseable {
         });
     files.keySet().removeIf(path -> path.matches(LEFT_OUT));
     List<String> algorithms =
-        listed.isEmpty() ? new Classes(shownAs, files).algorithms() : List.copyOf(listed);
+        listed.isEmpty() ? new AlgorithmScanner(shownAs, files).algorithms() : List.copyOf(listed);
     for (Resolved library : inside) {
       entries(library.jar())
           .forEach((path, bytes) -> files.merge(path, bytes, (one, two) -> merged(path, one, two)));
@@ -241,7 +241,7 @@ public final class Sources implements AutoCloseable {
           files.put(out.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
         }
       }
-      List<String> algorithms = new ArrayList<>(new Classes(shownAs, files).algorithms());
+      List<String> algorithms = new ArrayList<>(new AlgorithmScanner(shownAs, files).algorithms());
       algorithms.removeIf(each -> only != null && !each.equals(only));
       if (algorithms.isEmpty()) {
         throw Failure.usage(
@@ -273,7 +273,7 @@ public final class Sources implements AutoCloseable {
     builds.forEach(build -> jars.add(build.jar()));
     installed.jars().forEach(jar -> jars.add(Path.of(jar)));
     jars.removeIf(jar -> Headers.ofOrNone(jar).get(Constants.EXPORT_PACKAGE).isEmpty());
-    jars.add(0, Library.holding(Algorithm.class));
+    jars.add(0, ApiJars.holding(Algorithm.class));
     return jars;
   }
 
@@ -289,14 +289,14 @@ public final class Sources implements AutoCloseable {
     files.values().forEach(digest::update);
     String stated =
         version.matches("\\d.*")
-            ? Wrapper.version(version)
+            ? BundleWrapper.version(version)
             : "0.0.0." + HexFormat.of().formatHex(digest.digest(), 0, 3);
     String symbolic = name.replaceAll("[^\\w.-]+", "-").replaceAll("^\\.|\\.(?=\\.|$)", "_");
     if (!name.matches("\\p{ASCII}*")) {
       symbolic += Integer.toHexString(name.hashCode());
     }
     Path jar = folder().resolve("wrapped.jar");
-    Wrapper.wrap(symbolic, stated, files, algorithms, jar);
+    BundleWrapper.wrap(symbolic, stated, files, algorithms, jar);
     keep(new Build(Headers.shortName(symbolic), jar, source));
   }
 

@@ -5,11 +5,11 @@ import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
-import dev.strand.shell.base.Scratch;
-import dev.strand.shell.base.WholeFile;
-import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.base.TemporaryFolder;
+import dev.strand.shell.install.InstalledBundle.Kept;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -52,15 +52,15 @@ final class Store {
   }
 
   /** Returns what is stored, and warns of what cannot be read. */
-  Shelf read() {
+  InstalledBundles read() {
     if (!Files.exists(folder.resolve(INDEX))) {
-      return Shelf.EMPTY;
+      return InstalledBundles.EMPTY;
     }
     try {
-      Index index = index();
-      Shelf shelf = copy(index);
+      StoreIndex index = index();
+      InstalledBundles shelf = copy(index);
       // A jar is also missing if another process has just replaced it.
-      while (!shelf.slots().stream().flatMap(Slot::builds).allMatch(Build::intact)
+      while (!shelf.slots().stream().flatMap(InstalledBundle::builds).allMatch(Build::intact)
           && !index.equals(index())) {
         index = index();
         shelf = copy(index);
@@ -70,23 +70,23 @@ final class Store {
       feedback.warn(
           "skipped the installed bundles: "
               + Failure.file("read", folder.resolve(INDEX), e).getMessage());
-      return Shelf.EMPTY;
+      return InstalledBundles.EMPTY;
     }
   }
 
   /** Applies a change to what is stored now, which another process may have added to. */
-  void change(UnaryOperator<Shelf> change) {
+  void change(UnaryOperator<InstalledBundles> change) {
     // A file lock keeps out other processes only.
     synchronized (Store.class) {
       try {
         Files.createDirectories(home);
         try (FileChannel lockFile = FileChannel.open(home.resolve("bundles.lock"), CREATE, WRITE)) {
           FileLock lock = lockFile.lock();
-          Index old = indexOrSetAside();
+          StoreIndex old = indexOrSetAside();
           write(old, change.apply(copy(old)));
           lock.release();
         }
-      } catch (Index.Newer e) {
+      } catch (StoreIndex.Newer e) {
         throw Failure.file("change", folder.resolve(INDEX), e);
       } catch (IOException e) {
         throw unwritable(
@@ -108,28 +108,28 @@ final class Store {
             cause);
   }
 
-  private Index index() throws IOException {
+  private StoreIndex index() throws IOException {
     Path file = folder.resolve(INDEX);
-    return Files.exists(file) ? Index.parse(Files.readAllBytes(file)) : Index.EMPTY;
+    return Files.exists(file) ? StoreIndex.parse(Files.readAllBytes(file)) : StoreIndex.EMPTY;
   }
 
   /** The jars beside a damaged index may be the only copies, so they are not swept away. */
-  private Index indexOrSetAside() throws IOException {
+  private StoreIndex indexOrSetAside() throws IOException {
     try {
       return index();
-    } catch (Index.Damaged e) {
+    } catch (StoreIndex.Damaged e) {
       Path aside = home.resolve("bundles-damaged-" + System.currentTimeMillis());
       Files.move(folder, aside);
       feedback.warn("the list of installed bundles was damaged; their jars are now in " + aside);
-      return Index.EMPTY;
+      return StoreIndex.EMPTY;
     }
   }
 
-  private Shelf copy(Index index) throws IOException {
-    List<Slot> slots = new ArrayList<>();
-    for (Index.Entry entry : index.bundles()) {
+  private InstalledBundles copy(StoreIndex index) throws IOException {
+    List<InstalledBundle> slots = new ArrayList<>();
+    for (StoreIndex.Entry entry : index.bundles()) {
       List<Build> builds = new ArrayList<>();
-      for (Index.Jar jar : entry.builds()) {
+      for (StoreIndex.Jar jar : entry.builds()) {
         Build build = new Build(entry.name(), copies.resolve(jar.file()), jar.source());
         Optional<byte[]> bytes = build.intact() ? Optional.empty() : sound(jar);
         if (bytes.isPresent()) {
@@ -137,12 +137,14 @@ final class Store {
         }
         builds.add(build);
       }
-      slots.add(new Slot(builds.get(0), builds.size() > 1 ? builds.get(1) : null, Kept.STORED));
+      slots.add(
+          new InstalledBundle(
+              builds.get(0), builds.size() > 1 ? builds.get(1) : null, Kept.STORED));
     }
-    return new Shelf(slots, index.stopped());
+    return new InstalledBundles(slots, index.stopped());
   }
 
-  private Optional<byte[]> sound(Index.Jar jar) {
+  private Optional<byte[]> sound(StoreIndex.Jar jar) {
     try {
       return Optional.of(Files.readAllBytes(folder.resolve(jar.file())))
           .filter(bytes -> crc32(bytes) == jar.crc32());
@@ -151,35 +153,35 @@ final class Store {
     }
   }
 
-  private void write(Index old, Shelf shelf) throws IOException {
+  private void write(StoreIndex old, InstalledBundles shelf) throws IOException {
     Files.createDirectories(folder);
-    Map<String, Index.Jar> known = new HashMap<>();
+    Map<String, StoreIndex.Jar> known = new HashMap<>();
     old.bundles().forEach(entry -> entry.builds().forEach(jar -> known.put(jar.file(), jar)));
-    List<Index.Entry> entries = new ArrayList<>();
-    for (Slot slot : shelf.slots()) {
-      List<Index.Jar> jars = new ArrayList<>();
+    List<StoreIndex.Entry> entries = new ArrayList<>();
+    for (InstalledBundle slot : shelf.slots()) {
+      List<StoreIndex.Jar> jars = new ArrayList<>();
       for (Build build : slot.builds().toList()) {
-        Index.Jar stored = known.get(build.jar().getFileName().toString());
+        StoreIndex.Jar stored = known.get(build.jar().getFileName().toString());
         if (stored != null && (!build.intact() || sound(stored).isPresent())) {
-          jars.add(new Index.Jar(stored.file(), stored.crc32(), build.source()));
+          jars.add(new StoreIndex.Jar(stored.file(), stored.crc32(), build.source()));
         } else if (build.intact()) {
           jars.add(store(build));
         }
       }
-      entries.add(new Index.Entry(slot.name(), jars));
+      entries.add(new StoreIndex.Entry(slot.name(), jars));
     }
-    Index index = new Index(entries, shelf.stopped());
-    WholeFile.write(folder.resolve(INDEX), out -> out.write(index.toBytes()));
+    StoreIndex index = new StoreIndex(entries, shelf.stopped());
+    AtomicFile.write(folder.resolve(INDEX), out -> out.write(index.toBytes()));
     Set<String> wanted = index.files().collect(Collectors.toSet());
     for (File file : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
       if (file.getName().matches(".*-\\p{XDigit}{16}\\.jar|\\.strand-.*\\.part")
           && !wanted.contains(file.getName())) {
-        Scratch.delete(file.toPath());
+        TemporaryFolder.delete(file.toPath());
       }
     }
   }
 
-  private Index.Jar store(Build build) throws IOException {
+  private StoreIndex.Jar store(Build build) throws IOException {
     byte[] bytes = Files.readAllBytes(build.jar());
     String file = build.jar().getFileName().toString();
     try (FileChannel out =
@@ -187,7 +189,7 @@ final class Store {
       Channels.newOutputStream(out).write(bytes);
       out.force(true);
     }
-    return new Index.Jar(file, crc32(bytes), build.source());
+    return new StoreIndex.Jar(file, crc32(bytes), build.source());
   }
 
   private static long crc32(byte[] bytes) {

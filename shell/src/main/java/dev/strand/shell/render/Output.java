@@ -2,8 +2,8 @@ package dev.strand.shell.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.OutputFailure;
-import dev.strand.shell.base.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -70,7 +70,7 @@ final class Output {
     }
   }
 
-  void write(WholeFile.Content content) {
+  void write(AtomicFile.Content content) {
     flush();
     try {
       content.writeTo(stream);

@@ -1,8 +1,8 @@
 package dev.strand.shell.render;
 
 import dev.strand.api.Exhibit;
+import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.base.WholeFile;
 import dev.strand.shell.result.Chart;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
@@ -95,7 +95,7 @@ final class TextPage implements Document {
   }
 
   @Override
-  public void binary(WholeFile.Content content) {
+  public void binary(AtomicFile.Content content) {
     if (piped()) {
       out.write(content);
     } else {

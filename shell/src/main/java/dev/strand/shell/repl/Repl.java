@@ -80,7 +80,7 @@ public final class Repl {
   }
 
   private LineReader reader(Terminal terminal) {
-    Typing typing = new Typing(session, interpreter);
+    LineEditing typing = new LineEditing(session, interpreter);
     LineReader reader =
         LineReaderBuilder.builder()
             .appName("strand")

@@ -2,8 +2,8 @@ package dev.strand.shell.result;
 
 import dev.strand.api.Exhibit;
 import dev.strand.api.Table;
+import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.base.WholeFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public interface Page {
   default void chart(Chart chart) {}
 
   /** Adds bytes that are no text. Only a {@link #piped} page takes them. */
-  default void binary(WholeFile.Content content) {
+  default void binary(AtomicFile.Content content) {
     throw Failure.usage("bytes cannot be shown here; name a file with -o, or pipe plain output");
   }
 

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.OutputFailure;
+import dev.strand.shell.cli.ScriptControl;
 import dev.strand.shell.command.Commands;
 import dev.strand.shell.command.CommonOptions;
-import dev.strand.shell.command.Request;
 import dev.strand.shell.render.Format;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
@@ -63,12 +63,12 @@ public final class Interpreter {
 
   /** Returns the Java snippet that these lines leave unfinished, if they do. */
   public Optional<String> unfinished(String lines) {
-    Cursor cursor = new Cursor(lines.lines().iterator());
+    StatementJoiner cursor = new StatementJoiner(lines.lines().iterator());
     try {
       while (cursor.hasNext()) {
         String line = cursor.next();
         if (grammar.of(line) == Grammar.Kind.JAVA) {
-          Cursor.Java java = cursor.java(line, this::isComplete);
+          StatementJoiner.Java java = cursor.java(line, this::isComplete);
           if (!java.complete()) {
             return Optional.of(java.source());
           }
@@ -90,7 +90,7 @@ public final class Interpreter {
 
   private Outcome run(Script script, Scope scope) {
     int worst = 0;
-    Cursor lines = new Cursor(script.lines());
+    StatementJoiner lines = new StatementJoiner(script.lines());
     while (lines.hasNext()) {
       String line = lines.next();
       String place = script.place(lines.number());
@@ -122,9 +122,9 @@ public final class Interpreter {
       Commands.Invocation invocation = Commands.parse(words);
       options = invocation.options().over(options);
       Result result = execute(invocation, options);
-      if (result instanceof Request.Exit exit) {
+      if (result instanceof ScriptControl.Exit exit) {
         return new Outcome(exit.chosen().orElse(soFar), true);
-      } else if (result instanceof Request.Run run) {
+      } else if (result instanceof ScriptControl.Run run) {
         return new Outcome(nested(run, options, scope), false);
       }
       int status = invocation.action().status(result, session.corpora().takeIncomplete());
@@ -143,7 +143,7 @@ public final class Interpreter {
       return session.inTurn(
           () -> {
             Result result = invocation.run(session, options.format());
-            if (!(result instanceof Request)) {
+            if (!(result instanceof ScriptControl)) {
               if (invocation.prints()) {
                 showUntilClosed(result, options);
               }
@@ -175,7 +175,7 @@ public final class Interpreter {
   }
 
   /** An {@code exit} in the script ends that script alone. */
-  private int nested(Request.Run run, CommonOptions options, Scope outer) {
+  private int nested(ScriptControl.Run run, CommonOptions options, Scope outer) {
     if (outer.depth() == DEEPEST) {
       throw Failure.usage("scripts nest " + DEEPEST + " deep; does " + run.name() + " run itself?");
     }
@@ -184,10 +184,10 @@ public final class Interpreter {
         .status();
   }
 
-  private Outcome java(String first, Cursor lines, Script script, CommonOptions options) {
+  private Outcome java(String first, StatementJoiner lines, Script script, CommonOptions options) {
     int start = lines.number();
     try {
-      Cursor.Java java = lines.java(first, this::isComplete);
+      StatementJoiner.Java java = lines.java(first, this::isComplete);
       if (!java.complete()) {
         throw Failure.usage("the Java that starts on this line is never finished");
       }

@@ -1,8 +1,8 @@
 package dev.strand.shell.script;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.cli.ScriptControl;
 import dev.strand.shell.command.Commands;
-import dev.strand.shell.command.Request;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import dev.strand.shell.snippet.Workbench;
@@ -50,7 +50,7 @@ final class LiveWorkbench implements Workbench {
     words.addAll(more);
     Commands.Invocation invocation = Commands.parse(words);
     Result result = invocation.run(session, invocation.options().format());
-    if (result instanceof Request) {
+    if (result instanceof ScriptControl) {
       throw Failure.usage("'" + words.get(0) + "' cannot be run from Java; type it as a command");
     }
     T read = reader.apply(result);

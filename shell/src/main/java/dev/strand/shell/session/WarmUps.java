@@ -3,8 +3,8 @@ package dev.strand.shell.session;
 import dev.strand.api.Algorithm;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
+import dev.strand.shell.bytes.FoldedText;
 import dev.strand.shell.corpus.Corpus;
-import dev.strand.shell.corpus.Folded;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
 import dev.strand.shell.host.BundleSet;
@@ -64,7 +64,7 @@ final class WarmUps {
   /** Warms the shell's own pass over a large corpus, which is the folding for -i. */
   void prepareFor(Corpus corpus) {
     if (begun && corpus.bytes().length >= LARGE) {
-      start(() -> Folded.warmUp(corpus.bytes()));
+      start(() -> FoldedText.warmUp(corpus.bytes()));
     }
   }
 

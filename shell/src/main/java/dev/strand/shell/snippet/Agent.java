@@ -1,6 +1,6 @@
 package dev.strand.shell.snippet;
 
-import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.TemporaryFolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.instrument.ClassDefinition;
@@ -59,7 +59,7 @@ public final class Agent {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("addExportsToAllUnnamed", Module.class, String.class)
           .invoke(null, loader.getModule(), loader.getPackageName());
-      try (Scratch scratch = new Scratch()) {
+      try (TemporaryFolder scratch = new TemporaryFolder()) {
         Path jar = scratch.folder().resolve("agent.jar");
         try (OutputStream out = Files.newOutputStream(jar)) {
           new JarOutputStream(out, manifest()).close();

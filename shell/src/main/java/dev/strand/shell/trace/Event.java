@@ -3,7 +3,7 @@ package dev.strand.shell.trace;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a watched search did. */
-sealed interface Event {
+public sealed interface Event {
   /** Where a pattern lies: its index among the patterns, and the text index of its first byte. */
   record Place(int pattern, int at) {}
 

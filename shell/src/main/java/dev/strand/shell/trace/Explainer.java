@@ -17,6 +17,8 @@ import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.Provider;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Result;
+import dev.strand.shell.trace.instrument.InstrumentedHost;
+import dev.strand.shell.trace.instrument.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -119,7 +121,7 @@ public final class Explainer<A extends Algorithm> {
   }
 
   private Table keyReads(Lesson.Rearrange<A> work, List<byte[]> keys) {
-    try (Copies copies = new Copies(bundles)) {
+    try (InstrumentedHost copies = new InstrumentedHost(bundles)) {
       A copy = family.type().cast(copies.of(provider.qualifiedName()));
       KeyReads reads = new KeyReads(keys);
       byte[][] sorted = keys.toArray(new byte[0][]);

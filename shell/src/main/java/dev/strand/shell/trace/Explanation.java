@@ -59,7 +59,7 @@ record Explanation(
     }
     if (!exhibits.isEmpty()) {
       page.text("");
-      page.text("For " + (example ? "the example " : "") + Quoted.all(words) + ":");
+      page.text("For " + (example ? "the example " : "") + InputLabel.all(words) + ":");
     }
     page.exhibits(exhibits);
     if (!remark.isEmpty()) {

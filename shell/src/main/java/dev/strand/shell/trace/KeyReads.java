@@ -4,11 +4,12 @@ import dev.strand.api.Exhibit;
 import dev.strand.api.Table;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
+import dev.strand.shell.trace.instrument.ReadRecorder;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Shows which bytes of its keys a sort reads. */
-final class KeyReads extends Recorder {
+final class KeyReads extends ReadRecorder {
   private final List<byte[]> keys;
   private final int[] readsOfByte;
 
@@ -19,7 +20,7 @@ final class KeyReads extends Recorder {
   }
 
   @Override
-  void count(int address, int length) {
+  public void count(int address, int length) {
     Failure.throwIfCancelled();
     super.count(address, length);
     for (int i = 0; i < length; i++) {

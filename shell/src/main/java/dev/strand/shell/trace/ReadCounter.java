@@ -6,10 +6,13 @@ import dev.strand.api.Algorithm;
 import dev.strand.shell.family.Trial;
 import dev.strand.shell.family.Workload;
 import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.trace.instrument.InstrumentedHost;
+import dev.strand.shell.trace.instrument.Probe;
+import dev.strand.shell.trace.instrument.ReadRecorder;
 import dev.strand.shell.worker.Fault;
 import dev.strand.shell.worker.Task;
 import dev.strand.shell.worker.Worker;
-import dev.strand.shell.worker.Workplace;
+import dev.strand.shell.worker.WorkerContext;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -30,21 +33,21 @@ public final class ReadCounter implements AutoCloseable {
 
   /** What the worker keeps from one task to the next. */
   private static final class Desk {
-    final Copies copies;
+    final InstrumentedHost copies;
     @Nullable Workload workload;
 
-    Desk(Workplace place) {
-      copies = new Copies(place.host().bundles());
+    Desk(WorkerContext place) {
+      copies = new InstrumentedHost(place.host().bundles());
     }
 
-    static Desk at(Workplace place) {
+    static Desk at(WorkerContext place) {
       return place.keep(Desk.class, () -> new Desk(place));
     }
   }
 
   private record Load(Workload workload) implements Task<Boolean> {
     @Override
-    public Boolean run(Workplace place) {
+    public Boolean run(WorkerContext place) {
       Desk.at(place).workload = workload;
       return true;
     }
@@ -52,7 +55,7 @@ public final class ReadCounter implements AutoCloseable {
 
   private record Count(String qualifiedName) implements Task<Reads> {
     @Override
-    public Reads run(Workplace place) throws IOException {
+    public Reads run(WorkerContext place) throws IOException {
       Desk desk = Desk.at(place);
       return count(desk.copies, qualifiedName, requireNonNull(desk.workload));
     }
@@ -81,10 +84,10 @@ public final class ReadCounter implements AutoCloseable {
     }
   }
 
-  private static Reads count(Copies copies, String qualifiedName, Workload workload)
+  private static Reads count(InstrumentedHost copies, String qualifiedName, Workload workload)
       throws IOException {
     Algorithm algorithm = copies.of(qualifiedName);
-    Recorder recorder = new Recorder(workload.watched().orElseThrow().arrays());
+    ReadRecorder recorder = new ReadRecorder(workload.watched().orElseThrow().arrays());
     Trial trial = Probe.rehearse(recorder, () -> workload.start(algorithm));
     recorder.restart();
     Probe.record(recorder, trial.runs().get(0)::run);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param equal the bytes that were compared with the pattern and agreed
  * @param differing those that did not
  */
-record Step(
+public record Step(
     int number,
     @Nullable Place place,
     @Nullable Integer shift,

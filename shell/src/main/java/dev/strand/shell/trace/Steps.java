@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * to no place are grouped by the turns of the loop that makes them, which is a guess; but every
  * read is in exactly one step, whatever the grouping.
  */
-final class Steps {
+public final class Steps {
   /** Rules such as Sunday's read this many bytes at most, to choose the shift after an attempt. */
   private static final int LOOK_AHEAD = 2;
 
@@ -55,7 +55,7 @@ final class Steps {
     this.events = events;
   }
 
-  static List<Step> of(byte[] text, List<byte[]> patterns, List<Event> events) {
+  public static List<Step> of(byte[] text, List<byte[]> patterns, List<Event> events) {
     Steps steps = new Steps(text, patterns, events);
     steps.locateKeptBytes();
     steps.locateReads();

@@ -34,7 +34,10 @@ record TraceReport(Trace trace, boolean stepping) implements Result {
     page.text(
         Line.of(trace.algorithm(), Style.STRONG)
             .plus(
-                " looks for " + Quoted.all(trace.patterns()) + " in " + Quoted.one(trace.text())));
+                " looks for "
+                    + InputLabel.all(trace.patterns())
+                    + " in "
+                    + InputLabel.one(trace.text())));
     if (trace.unseen() == null && !trace.steps().isEmpty()) {
       page.text(Line.of(legend(), Style.FAINT));
     }

@@ -11,6 +11,8 @@ import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.Provider;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.trace.Event.Match;
+import dev.strand.shell.trace.instrument.InstrumentedHost;
+import dev.strand.shell.trace.instrument.Probe;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
@@ -50,18 +52,18 @@ public final class Tracer<A extends Algorithm> {
   public Result trace(
       BundleSet bundles, List<String> typed, boolean hex, byte[] text, boolean stepping) {
     List<byte[]> patterns = family.lesson().takes().of(typed, hex);
-    try (Copies copies = new Copies(bundles)) {
+    try (InstrumentedHost copies = new InstrumentedHost(bundles)) {
       return new TraceReport(watch(copies, patterns, text), stepping);
     }
   }
 
-  Trace watch(Copies copies, List<byte[]> patterns, byte[] text) {
+  Trace watch(InstrumentedHost copies, List<byte[]> patterns, byte[] text) {
     boolean literal = family.lesson().takes() != Lesson.Takes.REGEX;
     A copy = family.type().cast(copies.of(provider.qualifiedName()));
     // The algorithm gets arrays of its own, so one that writes to them spoils no corpus.
     byte[] given = text.clone();
     List<byte[]> compiled = patterns.stream().map(byte[]::clone).toList();
-    Witness witness = new Witness(given, literal ? compiled : List.of());
+    SearchRecorder witness = new SearchRecorder(given, literal ? compiled : List.of());
     Finder finder;
     try {
       finder =
@@ -79,7 +81,7 @@ public final class Tracer<A extends Algorithm> {
             finder.find(given, 0, given.length, witness);
             return finder;
           });
-    } catch (Witness.Runaway e) {
+    } catch (SearchRecorder.Runaway e) {
       fault = "was stopped, as it seems never to end";
       kept = EVENTS_OF_RUNAWAY;
     } catch (DeclinedException e) {
@@ -88,7 +90,7 @@ public final class Tracer<A extends Algorithm> {
       Failure.throwIfCancelled();
       fault = "crashed: " + e + where(e);
     }
-    Matches matches = witness.matches();
+    MatchList matches = witness.matches();
     if (fault == null && family.mayServeUnasked(provider.algorithm())) {
       fault = Arrays.equals(given, text) ? check(matches, patterns, text) : "changed the text";
     }
@@ -125,8 +127,8 @@ public final class Tracer<A extends Algorithm> {
   }
 
   /** Returns the first way in which the matches differ from the reference's, or null. */
-  private @Nullable String check(Matches matches, List<byte[]> patterns, byte[] text) {
-    Matches expected = new Matches();
+  private @Nullable String check(MatchList matches, List<byte[]> patterns, byte[] text) {
+    MatchList expected = new MatchList();
     try {
       search
           .compile()

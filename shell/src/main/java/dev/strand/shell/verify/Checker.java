@@ -36,44 +36,44 @@ public final class Checker implements AutoCloseable {
   }
 
   /** Changes the worker's bundles, so that an activator that hangs or exits does it there. */
-  public Rehearsal rehearse(BundleSet next, List<Build> builds) {
+  public DryRun rehearse(BundleSet next, List<Build> builds) {
     String names = builds.stream().map(Build::name).collect(Collectors.joining(", "));
     feedback.progress("starting " + names, Double.NaN);
     try {
       bundles = next;
-      return worker.call(new Rehearsal.Perform(next), limits.timeout().plus(TO_START));
+      return worker.call(new DryRun.Perform(next), limits.timeout().plus(TO_START));
     } catch (Fault e) {
       throw Failure.check(
           names + " cannot serve: its activator or constructor failed: " + e.reason(), e);
     }
   }
 
-  public Report check(List<Subject> subjects, Check check, boolean atPrompt) {
-    List<Report.Row> rows = new ArrayList<>();
+  public VerifyReport check(List<Subject> subjects, CaseSelection check, boolean atPrompt) {
+    List<VerifyReport.Row> rows = new ArrayList<>();
     for (Subject subject : subjects) {
       double done = subjects.size() == 1 ? Double.NaN : (double) rows.size() / subjects.size();
       feedback.progress("checking " + subject.label(), done);
-      rows.add(new Report.Row(subject, check(subject, check)));
+      rows.add(new VerifyReport.Row(subject, check(subject, check)));
     }
-    return new Report(rows, check, atPrompt);
+    return new VerifyReport(rows, check, atPrompt);
   }
 
-  private Finding check(Subject subject, Check check) {
+  private CheckResult check(Subject subject, CaseSelection check) {
     if (!worker.alive()) {
       worker = new Worker(bundles, limits.heapBytes());
       used = false;
     }
     boolean shared = used;
     used = true;
-    Finding finding;
+    CheckResult finding;
     try {
       finding = worker.call(check.of(subject), limits.timeout());
     } catch (Fault e) {
-      finding = Finding.of(e);
+      finding = CheckResult.of(e);
     }
     // An earlier algorithm's thread may have ended the JVM, or its leak have filled the heap.
     boolean suspect =
-        finding.status() == Finding.Status.ERROR
+        finding.status() == CheckResult.Status.ERROR
             && (!worker.alive() || finding.toString().contains("OutOfMemory"));
     if (finding.failure()) {
       worker.close();

@@ -29,7 +29,7 @@ public final class Fault extends Exception {
     return reason;
   }
 
-  /** Returns what the task last told {@link Workplace#doing}, or an empty string. */
+  /** Returns what the task last told {@link WorkerContext#doing}, or an empty string. */
   public String doing() {
     return doing;
   }

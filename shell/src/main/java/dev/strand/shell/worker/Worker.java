@@ -1,11 +1,11 @@
 package dev.strand.shell.worker;
 
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.TemporaryFolder;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.worker.Fault.Kind;
-import dev.strand.shell.worker.Wire.Reply;
+import dev.strand.shell.worker.MessagePipe.Reply;
 import java.io.IOException;
 import java.io.Serializable;
 import java.lang.management.ManagementFactory;
@@ -34,10 +34,10 @@ public final class Worker implements AutoCloseable {
   private static final List<String> OPTION_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
-  private final Scratch scratch = new Scratch();
+  private final TemporaryFolder scratch = new TemporaryFolder();
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
   private final Process process;
-  private final Wire wire;
+  private final MessagePipe wire;
   private final ErrorOutput errors;
   private volatile @Nullable String startFailure;
   private boolean ready;
@@ -68,7 +68,7 @@ public final class Worker implements AutoCloseable {
       throw Failure.usage("cannot start a worker JVM: " + e.getMessage(), e);
     }
     errors = new ErrorOutput(process);
-    wire = new Wire(process.getInputStream(), process.getOutputStream());
+    wire = new MessagePipe(process.getInputStream(), process.getOutputStream());
     send(bundles);
     Thread reader = new Thread(this::readReplies, "worker replies");
     reader.setDaemon(true);
@@ -96,7 +96,7 @@ public final class Worker implements AutoCloseable {
    * Runs a task. The time that the worker needs to start does not count.
    *
    * @throws Fault if it declines, throws, ends the JVM or runs past {@code limit} since its start
-   *     or its latest {@link Workplace#step}
+   *     or its latest {@link WorkerContext#step}
    */
   @SuppressWarnings("unchecked") // The reply to a Task<R> holds what its run method returned.
   public <R extends Serializable> R call(Task<R> task, Duration limit) throws Fault {
@@ -111,11 +111,11 @@ public final class Worker implements AutoCloseable {
   private Serializable await(Duration limit) throws Fault {
     Reply reply = poll(limit);
     for (int probes = 1; reply == null; probes++) {
-      send(new Wire.Probe());
+      send(new MessagePipe.Probe());
       reply = poll(PROBE_LIMIT);
       if (reply == null) {
         throw timeout(limit, "");
-      } else if (reply.value() instanceof Wire.Busy busy) {
+      } else if (reply.value() instanceof MessagePipe.Busy busy) {
         if (busy.sinceStep().compareTo(limit) >= 0) {
           throw timeout(limit, busy.doing());
         } else if (probes == MOST_LIMITS) {
@@ -168,7 +168,7 @@ public final class Worker implements AutoCloseable {
   private void readReplies() {
     boolean started = false;
     try {
-      started = wire.receive() instanceof Wire.Hello;
+      started = wire.receive() instanceof MessagePipe.Hello;
       while (true) {
         replies.add((Reply) wire.receive());
       }

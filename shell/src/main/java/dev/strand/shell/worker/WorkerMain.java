@@ -3,14 +3,14 @@ package dev.strand.shell.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.DeclinedException;
-import dev.strand.shell.base.Scratch;
+import dev.strand.shell.base.TemporaryFolder;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.Diagnosis;
 import dev.strand.shell.host.Host;
 import dev.strand.shell.worker.Fault.Kind;
-import dev.strand.shell.worker.Wire.Reply;
+import dev.strand.shell.worker.MessagePipe.Reply;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -26,25 +26,25 @@ import java.util.regex.PatternSyntaxException;
 
 /** The worker JVM. It lives as long as the pipe from the shell is open, and no longer. */
 final class WorkerMain {
-  private final Wire wire;
-  private final Workplace workplace;
+  private final MessagePipe wire;
+  private final WorkerContext workplace;
 
   /** Given up when the heap is full, so that there is room to say so. */
   private byte[] reserve = new byte[1 << 20];
 
-  private WorkerMain(Wire wire, Workplace workplace) {
+  private WorkerMain(MessagePipe wire, WorkerContext workplace) {
     this.wire = wire;
     this.workplace = workplace;
   }
 
   /** The one argument is the worker's own temporary folder. */
   public static void main(String[] arguments) throws IOException {
-    Wire wire = new Wire(System.in, new FileOutputStream(FileDescriptor.out));
+    MessagePipe wire = new MessagePipe(System.in, new FileOutputStream(FileDescriptor.out));
     System.setIn(InputStream.nullInputStream());
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.setErr(System.out);
     Locale.setDefault(Locale.ROOT);
-    wire.send(new Wire.Hello());
+    wire.send(new MessagePipe.Hello());
     BundleSet bundles = (BundleSet) wire.receive();
     // Bundles start on the tasks' thread, as an activator may hang just as an algorithm may.
     ExecutorService runner = Executors.newSingleThreadExecutor();
@@ -67,16 +67,16 @@ final class WorkerMain {
   private static void end(Path scratch) {
     try {
       ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-      Scratch.delete(scratch);
+      TemporaryFolder.delete(scratch);
     } finally {
       Runtime.getRuntime().halt(0);
     }
   }
 
-  private static WorkerMain start(Wire wire, BundleSet bundles) {
+  private static WorkerMain start(MessagePipe wire, BundleSet bundles) {
     // The shell has already shown any warning about these bundles.
     Host host = new Host(bundles, Families.baselines(), warning -> {});
-    WorkerMain worker = new WorkerMain(wire, new Workplace(host));
+    WorkerMain worker = new WorkerMain(wire, new WorkerContext(host));
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> worker.fail(Kind.ERROR, "called System.exit", true)));
     worker.send(new Reply(true, null, false));
@@ -103,7 +103,7 @@ final class WorkerMain {
   }
 
   private void answerProbe() {
-    send(new Reply(new Wire.Busy(workplace.doing(), workplace.sinceStep()), null, false));
+    send(new Reply(new MessagePipe.Busy(workplace.doing(), workplace.sinceStep()), null, false));
   }
 
   private void fail(Kind kind, String reason, boolean last) {

@@ -2,6 +2,16 @@ package dev.strand.shell.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.strand.shell.compare.plan.Plan;
+import dev.strand.shell.compare.rank.Estimate;
+import dev.strand.shell.compare.rank.Outcome;
+import dev.strand.shell.compare.rank.Ranking;
+import dev.strand.shell.compare.rank.Row;
+import dev.strand.shell.compare.rank.Status;
+import dev.strand.shell.compare.report.Comparison;
+import dev.strand.shell.compare.report.Regressions;
+import dev.strand.shell.compare.report.SavedComparison;
+import dev.strand.shell.compare.report.SeriesView;
 import dev.strand.shell.family.Workload;
 import dev.strand.shell.result.Chart;
 import java.util.List;
@@ -21,7 +31,7 @@ class StatisticsTest {
   }
 
   private static List<Integer> ranks(Row... rows) {
-    Standings standings = new Standings(List.of(rows), "jdk");
+    Ranking standings = new Ranking(List.of(rows), "jdk");
     return Stream.of(rows).map(standings::rank).toList();
   }
 
@@ -82,7 +92,7 @@ class StatisticsTest {
             Row.out("liar", Status.WRONG, "missed one"),
             row("b", 200, 200, 200),
             row("a", 100, 100, 100));
-    Standings standings = new Standings(rows, "jdk");
+    Ranking standings = new Ranking(rows, "jdk");
     assertThat(standings.verdict())
         .isEqualTo("Use a here: it is 2× as fast as b and 5× as fast as jdk.");
     assertThat(standings.rank(rows.get(1))).isNull();
@@ -145,19 +155,18 @@ class StatisticsTest {
         .containsExactly(verdict);
   }
 
-  private static Saved saved(double own, double jdk) {
+  private static SavedComparison saved(double own, double jdk) {
     Outcome only = outcome(row("mine", own, own, own), row("jdk", jdk, jdk, jdk));
-    return Saved.of(
+    return SavedComparison.of(
         new Comparison(
             "search", Plan.Kind.SINGLE, "", List.of(), List.of(only), "jdk", 1, "strand"),
-        List.of(new Saved.Input("search", "", "")),
+        List.of(new SavedComparison.Input("search", "", "")),
         Map.of());
   }
 
   private static Outcome outcome(Row... rows) {
     Workload.Phase phase = new Workload.Phase("search", 1, 1);
-    return new Outcome(
-        "", Map.of(), "", "", 0, phase, new Standings(List.of(rows), "jdk"), Map.of());
+    return new Outcome("", Map.of(), "", "", 0, phase, new Ranking(List.of(rows), "jdk"), Map.of());
   }
 
   @Test

@@ -1,6 +1,9 @@
 package dev.strand.shell.corpus;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.bytes.Lookahead;
+import dev.strand.shell.corpus.archive.Archives;
+import dev.strand.shell.corpus.archive.Packing;
 import java.io.ByteArrayInputStream;
 
 /** A target for Jazzer. An input is a file that may be compressed, or an archive. */

@@ -3,6 +3,8 @@ package dev.strand.shell.corpus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.bytes.Lookahead;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.bytes.Lookahead;
+import dev.strand.shell.corpus.encoding.Encodings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +23,7 @@ public final class TextFuzz {
       check(Arrays.equals(lines(input, step), expectedLines(input)), "lines differ");
     }
     try {
-      Findings findings = new Findings(message -> {}, () -> {});
+      ReadingLog findings = new ReadingLog(message -> {}, () -> {});
       TextInput text =
           new TextInput(new Lookahead(slow(input, 5)), "f", false, new ReadOptions(), findings);
       byte[] read = text.readAllBytes();
@@ -42,7 +44,7 @@ public final class TextFuzz {
   }
 
   static byte[] lines(byte[] input, int step) throws IOException {
-    Findings findings = new Findings(message -> {}, () -> {});
+    ReadingLog findings = new ReadingLog(message -> {}, () -> {});
     return new LineInput(slow(input, step), "f", findings).readAllBytes();
   }
 

@@ -7,7 +7,7 @@ import com.google.gson.JsonObject;
 import dev.strand.shell.Pty;
 import dev.strand.shell.Shell;
 import dev.strand.shell.family.Families;
-import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.InstalledBundle.Kept;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,15 +8,15 @@ public final class IndexFuzz {
 
   /** Fails unless the index is refused, or names the same jars when written and read again. */
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    Index index;
+    StoreIndex index;
     try {
-      index = Index.parse(input);
-    } catch (Index.Damaged | Index.Newer refused) {
+      index = StoreIndex.parse(input);
+    } catch (StoreIndex.Damaged | StoreIndex.Newer refused) {
       return;
     }
     byte[] written = index.toBytes();
-    if (Index.parse(written).bundles().size() != index.bundles().size()
-        || !Index.parse(written).files().toList().equals(index.files().toList())) {
+    if (StoreIndex.parse(written).bundles().size() != index.bundles().size()
+        || !StoreIndex.parse(written).files().toList().equals(index.files().toList())) {
       throw new AssertionError("writing the index loses a jar");
     }
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.InstalledBundle.Kept;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -11,7 +11,7 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.strand.shell.Shell;
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.InstalledBundle.Kept;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.Charset;

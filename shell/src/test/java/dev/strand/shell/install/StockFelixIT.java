@@ -27,7 +27,7 @@ import org.osgi.framework.launch.Framework;
 
 /** Each plugin needs nothing of the shell: only the api, with OSGi or without. */
 class StockFelixIT {
-  private static final Path API = Library.holding(Algorithm.class);
+  private static final Path API = ApiJars.holding(Algorithm.class);
 
   static List<String> plugins() {
     return BundleSet.in(Shell.PRODUCT.resolve("bundles")).jars();

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.strand.shell.Shell;
-import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.InstalledBundle.Kept;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +78,7 @@ class StoreIT {
   void aDamagedJarIsReportedAndSkippedAndRollbackMendsIt() throws IOException {
     thaw();
     String current =
-        Index.parse(Files.readAllBytes(bundles.resolve("index.json"))).files().toList().get(0);
+        StoreIndex.parse(Files.readAllBytes(bundles.resolve("index.json"))).files().toList().get(0);
     byte[] bytes = Files.readAllBytes(bundles.resolve(current));
     bytes[bytes.length / 2] ^= 1;
     Files.write(bundles.resolve(current), bytes);
@@ -178,7 +178,7 @@ class StoreIT {
   private List<Integer> readWhole() throws IOException {
     Path copies = Files.createTempDirectory(folder, "copies");
     List<Integer> numbers = new ArrayList<>();
-    for (Slot slot : new Store(shop.home(), copies, shop.warnings::add).read().slots()) {
+    for (InstalledBundle slot : new Store(shop.home(), copies, shop.warnings::add).read().slots()) {
       int number = Integer.parseInt(Files.readString(slot.current().jar(), UTF_8));
       if (number > 0) {
         assertThat(slot.previous().jar()).hasContent("" + (number - 1));

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.strand.api.Algorithm;
-import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.InstalledBundle.Kept;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;

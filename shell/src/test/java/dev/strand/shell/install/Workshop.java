@@ -6,7 +6,7 @@ import dev.strand.api.Algorithm;
 import dev.strand.api.SearchAlgorithm;
 import dev.strand.shell.Shell;
 import dev.strand.shell.base.Folders;
-import dev.strand.shell.install.Slot.Kept;
+import dev.strand.shell.install.InstalledBundle.Kept;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,7 +110,7 @@ final class Workshop {
   Map<String, byte[]> compile(String source, Path... libraries) throws IOException {
     Path out = Files.createTempDirectory(folder, "classes");
     List<Path> classPath = new ArrayList<>(List.of(libraries));
-    classPath.addAll(List.of(Library.holding(Algorithm.class), Library.holding(Bundle.class)));
+    classPath.addAll(List.of(ApiJars.holding(Algorithm.class), ApiJars.holding(Bundle.class)));
     Javac.compile("Source.java", source, classPath, out);
     Map<String, byte[]> classes = new TreeMap<>();
     try (Stream<Path> tree = Files.walk(out)) {

@@ -12,6 +12,7 @@ import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
 import dev.strand.shell.host.Provider;
 import dev.strand.shell.session.Session;
+import dev.strand.shell.trace.instrument.InstrumentedHost;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ class TraceIT {
     List<Integer> starts =
         IntStream.range(0, text.length()).filter(i -> text.startsWith("sells", i)).boxed().toList();
     try (Session session = session();
-        Copies copies = new Copies(session.host().bundles())) {
+        InstrumentedHost copies = new InstrumentedHost(session.host().bundles())) {
       for (Family<?> family : List.of(Families.SEARCH, Families.MULTI, Families.REGEX)) {
         for (Provider<?> provider : session.algorithms().of(family)) {
           Trace trace = Tracer.of(provider).watch(copies, List.of(bytes("sells")), bytes(text));
@@ -120,7 +121,7 @@ class TraceIT {
   void countsAndPlacesAreThoseOfTheDefinitions() {
     Random random = new Random(1);
     try (Session session = session();
-        Copies copies = new Copies(session.host().bundles())) {
+        InstrumentedHost copies = new InstrumentedHost(session.host().bundles())) {
       for (int round = 0; round < 100; round++) {
         String pattern = word(random, 1 + random.nextInt(5));
         String text = word(random, 5 + random.nextInt(40));

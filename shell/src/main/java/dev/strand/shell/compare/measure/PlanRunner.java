@@ -1,0 +1,115 @@
+package dev.strand.shell.compare.measure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.compare.plan.CompareOptions;
+import dev.strand.shell.compare.plan.Plan;
+import dev.strand.shell.compare.rank.Outcome;
+import dev.strand.shell.compare.rank.Ranking;
+import dev.strand.shell.compare.rank.Row;
+import dev.strand.shell.compare.rank.Status;
+import dev.strand.shell.family.Workload;
+import dev.strand.shell.host.BundleSet;
+import dev.strand.shell.trace.ReadCounter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs a race for each scenario of a plan.
+ *
+ * @param baseline the label of the JDK's implementation
+ */
+public record PlanRunner(
+    CompareOptions options, BundleSet bundles, String baseline, Feedback feedback) {
+  private static final long LEAST_HEAP = 2L << 30;
+
+  /** A trie or a suffix structure can take this many times the size of its input. */
+  private static final int HEAP_PER_BYTE = 16;
+
+  /** The usual limit lets a run go as slowly as 4 MB/s, and three seconds more. */
+  private static final int NANOS_PER_BYTE = 250;
+
+  public List<Outcome> run(
+      Plan plan, List<Contender.Name> names, SamplingBudget effort, String doing) {
+    int phase = phase(plan.scenarios().get(0).workload());
+    long heap = requireNonNullElse(options.heap, LEAST_HEAP + HEAP_PER_BYTE * plan.largestInput());
+    List<Fork> forks = new ArrayList<>();
+    if (options.reads) {
+      ReadCounting.requireCountable(plan.scenarios().get(0).workload());
+    }
+    try (ReadCounter counter = new ReadCounter(bundles, heap)) {
+      ReadCounting reads = new ReadCounting(counter, options.reads ? names : List.of());
+      boolean apart = !effort.jmh() && plan.scenarios().get(0).workload().checkedApart();
+      while (forks.size() < effort.workers() + (apart ? 1 : 0)) {
+        forks.add(new Fork(bundles, heap));
+      }
+      List<Fork> timers = forks.subList(0, effort.workers());
+      Fork checker = forks.get(forks.size() - 1);
+      List<Outcome> outcomes = new ArrayList<>();
+      Map<String, Map<String, Row>> timedOut = new HashMap<>();
+      for (Plan.Scenario scenario : plan.scenarios()) {
+        Map<String, Row> spared = timedOut.computeIfAbsent(scenario.series(), s -> new HashMap<>());
+        Workload workload = scenario.workload();
+        String place = doing + (scenario.name().isEmpty() ? "" : scenario.name() + ": ");
+        int done = outcomes.size();
+        Race race =
+            new Race(
+                workload,
+                phase,
+                names.stream().filter(name -> !spared.containsKey(name.label())).toList(),
+                effort,
+                timeout(scenario),
+                options.seed,
+                (label, part) ->
+                    feedback.progress(place + label, (done + part) / plan.scenarios().size()));
+        List<Row> rows = new ArrayList<>(spared.values());
+        for (Row row : race.run(timers, checker, new Jmh(bundles, heap))) {
+          rows.add(row);
+          if (row.status() == Status.TIMEOUT) {
+            String reason = "not run, as it timed out on " + scenario.name();
+            spared.put(row.algorithm(), Row.out(row.algorithm(), Status.TIMEOUT, reason));
+          }
+        }
+        double share = (done + 1.0) / plan.scenarios().size();
+        Map<String, String> unseen =
+            reads.add(
+                rows,
+                workload,
+                timeout(scenario),
+                label -> feedback.progress(place + label, share));
+        outcomes.add(
+            new Outcome(
+                scenario.name(),
+                scenario.at(),
+                workload.description(),
+                workload.check(),
+                workload.count(),
+                workload.phases().get(phase),
+                new Ranking(rows, baseline),
+                unseen));
+      }
+      return outcomes;
+    } finally {
+      forks.forEach(Fork::close);
+    }
+  }
+
+  /** Returns the index of the phase that ranks. */
+  public int phase(Workload workload) {
+    List<String> phases = workload.phases().stream().map(Workload.Phase::name).toList();
+    if (options.by != null && !phases.contains(options.by)) {
+      throw Failure.unknown("phase", options.by, phases);
+    }
+    return options.by == null ? 0 : phases.indexOf(options.by);
+  }
+
+  private Duration timeout(Plan.Scenario scenario) {
+    return requireNonNullElse(
+        options.timeout, Duration.ofSeconds(3).plusNanos(NANOS_PER_BYTE * scenario.bytes()));
+  }
+}

@@ -1,0 +1,272 @@
+package dev.strand.shell.compare.measure;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.management.ThreadMXBean;
+import dev.strand.shell.family.Trial;
+import dev.strand.shell.family.Trial.Run;
+import dev.strand.shell.family.Workload;
+import dev.strand.shell.family.WrongAnswer;
+import dev.strand.shell.worker.WorkerContext;
+import java.io.IOException;
+import java.io.Serializable;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/** The worker's side of a comparison: one workload, and the trial of each algorithm on it. */
+final class WorkerBench {
+  /** A kernel that is called for each block of a text is compiled within this many bytes. */
+  private static final long QUIET_BYTES = 32 << 20;
+
+  /** A preparation has no bytes; it is compiled within this many calls. */
+  private static final long QUIET_CALLS = 20_000;
+
+  private static final long SHORTEST_QUIET = 10_000_000;
+  private static final long LONGEST_QUIET = 80_000_000;
+  private static final long LONGEST_WARM_UP = 1_500_000_000;
+
+  /** A run this long is compiled while it runs, so one that hardly waited for it is near enough. */
+  static final long SLOW = 250_000_000;
+
+  /** A check this long is too dear to repeat in every JVM. */
+  static final long SLOW_CHECK = 1_000_000_000;
+
+  private static final double NEGLIGIBLE = 0.05;
+
+  /** How often a sample that waited for the compiler is taken again. */
+  private static final int RETAKES = 4;
+
+  /** After a shorter run than this, caches that another algorithm emptied would show. */
+  private static final long CACHE_SENSITIVE = 20_000_000;
+
+  private final WorkerContext place;
+  private final Map<String, Trial> trials = new LinkedHashMap<>();
+  private final Set<String> announced = new HashSet<>();
+  private final Set<String> warmed = new HashSet<>();
+  private final CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+  private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private @Nullable Workload workload;
+  private long checksum;
+
+  /** Keeps each run's result reachable, so that the compiler cannot drop the work. */
+  @Nullable Object result;
+
+  /** What the check of an answer found out besides. */
+  record Checked(int items, Map<String, Double> figures, boolean slow) implements Serializable {}
+
+  /** The mean time and allocation of a batch of runs; {@code steady} is a warm-up's verdict. */
+  record Lap(double nanos, long allocated, boolean steady) implements Serializable {}
+
+  /** The bytes that each algorithm retains, by its name. */
+  record Weights(Map<String, Long> bytes) implements Serializable {}
+
+  WorkerBench(WorkerContext place) {
+    this.place = place;
+  }
+
+  boolean load(Workload next) {
+    trials.clear();
+    result = null;
+    workload = next;
+    checksum = checksum();
+    // Packs the inputs together, in the same way for every algorithm.
+    System.gc();
+    return true;
+  }
+
+  /**
+   * Tells an algorithm that much work is coming, once, and waits for the threads that this starts.
+   * So compiling its vector code is not charged to its first answer.
+   */
+  boolean announce(String algorithm, Duration limit) {
+    if (announced.add(algorithm)) {
+      Set<Thread> earlier = Thread.getAllStackTraces().keySet();
+      place.algorithm(algorithm).warmUp(Long.MAX_VALUE);
+      long end = System.nanoTime() + limit.toNanos();
+      for (Thread thread : Thread.getAllStackTraces().keySet()) {
+        while (!earlier.contains(thread) && thread.isAlive() && System.nanoTime() < end) {
+          LockSupport.parkNanos(SHORTEST_QUIET);
+        }
+      }
+    }
+    return true;
+  }
+
+  Checked check(String algorithm) throws IOException {
+    long start = System.nanoTime() - compiled();
+    Trial trial = keep(algorithm, requireNonNull(workload).start(place.algorithm(algorithm)));
+    boolean slow = System.nanoTime() - compiled() - start > SLOW_CHECK;
+    return new Checked(trial.items(), trial.figures(), slow);
+  }
+
+  /** Makes the trial of an algorithm that has passed the check, unless it is there. */
+  boolean resume(String algorithm) throws IOException {
+    trial(algorithm);
+    return true;
+  }
+
+  /**
+   * Runs a phase until the compiler has had nothing to do for a while. The worker compiles in the
+   * foreground, so no compilation can be under way unseen.
+   *
+   * @param thorough false for a phase that is reported but does not rank
+   */
+  Lap warm(String algorithm, int phase, boolean thorough) throws IOException {
+    Run run = trial(algorithm).runs().get(phase);
+    Workload.Phase size = requireNonNull(workload).phases().get(phase);
+    // A preparation has no long loop, so only many calls get it compiled.
+    int haste = warmed.add(algorithm + phase) && (thorough || size.bytes() == 0) ? 1 : 4;
+    long quietRuns =
+        size.bytes() == 0 ? QUIET_CALLS / size.operations() : QUIET_BYTES / haste / size.bytes();
+    long start = System.nanoTime();
+    long quietSince = start;
+    long compiledAtStart = compiled();
+    long compiled = compiledAtStart;
+    long runs = 0;
+    for (int batch = 1; ; ) {
+      Lap lap = lap(run, batch);
+      long now = System.nanoTime();
+      runs += batch;
+      long waited = compiled() - compiled;
+      compiled += waited;
+      if (waited > 0 && (lap.nanos() < SLOW || waited > NEGLIGIBLE * lap.nanos())) {
+        quietSince = now;
+        runs = 0;
+      }
+      long quiet = (now - quietSince) * haste;
+      boolean steady = quiet > LONGEST_QUIET || (quiet > SHORTEST_QUIET && runs >= quietRuns);
+      long working = quiet == 0 ? 0 : now - start - (compiled - compiledAtStart);
+      if (steady
+          || working * (thorough ? 1 : 10) > LONGEST_WARM_UP
+          || now - start > 2 * LONGEST_WARM_UP) {
+        requireInputsUnchanged();
+        return new Lap(lap.nanos(), lap.allocated(), steady);
+      }
+      batch = (int) Math.max(1, Math.min(2.0 * batch, 1e6 / lap.nanos()));
+    }
+  }
+
+  /** Times as many runs as fill {@code nanos}, given that one took {@code each}. */
+  Lap sample(String algorithm, int phase, double each, double nanos) throws IOException {
+    Run run = trial(algorithm).runs().get(phase);
+    if (each < CACHE_SENSITIVE) {
+      result = run.run();
+    }
+    for (int retakes = each < SLOW ? RETAKES : 0; ; retakes--) {
+      long compiled = compiled();
+      Lap lap = lap(run, (int) Math.max(1, nanos / each));
+      if (retakes == 0 || compiled() - compiled <= NEGLIGIBLE * Math.max(nanos, each)) {
+        return lap;
+      }
+    }
+  }
+
+  /** Ends the trials, and returns how much the heap shrinks as each one's structure goes. */
+  Weights weigh() {
+    Map<String, Object> structures = structures();
+    List<String> names = List.copyOf(structures.keySet());
+    trials.clear();
+    result = structures;
+    long[] weights = new long[names.size()];
+    List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
+    // Cleaners and weak references free a little more after each of the first collections.
+    long before = live(pools);
+    for (int tries = 0, same = 0; same < 2 && tries < 10; tries++) {
+      long again = live(pools);
+      same = again == before ? same + 1 : 0;
+      before = again;
+    }
+    for (int i = 0; i < weights.length; i++) {
+      structures.put(names.get(i), this);
+      long after = live(pools);
+      weights[i] = Math.max(0, before - after);
+      before = after;
+    }
+    Map<String, Long> byName = new HashMap<>();
+    for (int i = 0; i < weights.length; i++) {
+      byName.put(names.get(i), weights[i]);
+    }
+    return new Weights(byName);
+  }
+
+  private Map<String, Object> structures() {
+    Map<String, Object> structures = new HashMap<>();
+    trials.forEach(
+        (name, trial) -> {
+          if (trial.structure() != null) {
+            structures.put(name, trial.structure());
+          }
+        });
+    return structures;
+  }
+
+  private static long live(List<MemoryPoolMXBean> pools) {
+    System.gc();
+    long used = 0;
+    for (MemoryPoolMXBean pool : pools) {
+      MemoryUsage usage = pool.getType() == MemoryType.HEAP ? pool.getCollectionUsage() : null;
+      used += usage == null ? 0 : usage.getUsed();
+    }
+    return used;
+  }
+
+  private Lap lap(Run run, int runs) throws IOException {
+    long allocated = threads.getCurrentThreadAllocatedBytes();
+    long start = System.nanoTime();
+    for (int i = 0; i < runs; i++) {
+      result = run.run();
+    }
+    long nanos = Math.max(1, System.nanoTime() - start);
+    allocated = threads.getCurrentThreadAllocatedBytes() - allocated;
+    result = null;
+    return new Lap((double) nanos / runs, allocated / runs, true);
+  }
+
+  /** Returns the nanoseconds spent compiling so far, all of which some run has waited for. */
+  private long compiled() {
+    return compiler == null ? 0 : 1_000_000 * compiler.getTotalCompilationTime();
+  }
+
+  private Trial trial(String algorithm) throws IOException {
+    Trial trial = trials.get(algorithm);
+    return trial != null
+        ? trial
+        : keep(algorithm, requireNonNull(workload).resume(place.algorithm(algorithm)));
+  }
+
+  private Trial keep(String algorithm, Trial trial) {
+    requireInputsUnchanged();
+    trials.put(algorithm, trial);
+    return trial;
+  }
+
+  private void requireInputsUnchanged() {
+    if (checksum() != checksum) {
+      throw new WrongAnswer("changed its input");
+    }
+  }
+
+  /** Returns true if the next algorithm would get the inputs as they were made. */
+  boolean intact() {
+    return checksum() == checksum;
+  }
+
+  private long checksum() {
+    CRC32C crc = new CRC32C();
+    requireNonNull(workload).inputs().forEach(crc::update);
+    return crc.getValue();
+  }
+}

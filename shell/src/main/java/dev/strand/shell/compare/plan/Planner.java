@@ -1,0 +1,228 @@
+package dev.strand.shell.compare.plan;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.base.UserPath;
+import dev.strand.shell.corpus.Corpus;
+import dev.strand.shell.corpus.ReadOptions;
+import dev.strand.shell.corpus.generate.Generator;
+import dev.strand.shell.family.Arguments;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.family.Family;
+import dev.strand.shell.family.Sweep;
+import dev.strand.shell.family.Workload;
+import dev.strand.shell.family.WorkloadInput;
+import dev.strand.shell.family.WorstCase;
+import dev.strand.shell.result.Chart;
+import dev.strand.shell.result.Column;
+import dev.strand.shell.session.Session;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** Makes the workloads of each kind of comparison, with their right answers. */
+public record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
+  /** The size of the random text in a sweep of alphabets. */
+  private static final int RANDOM_TEXT = 256 << 10;
+
+  private static final int DOUBLINGS = 4;
+
+  public Arguments freshArguments() {
+    return family.arguments().orElseThrow();
+  }
+
+  public Corpus corpus(Arguments arguments, @Nullable String name) {
+    Corpus corpus = session.corpora().get(name, arguments.raw() ? read.rawUnlessAsked() : read);
+    if (corpus.bytes().length == 0) {
+      throw Failure.usage("'" + corpus.name() + "' is empty, so there is nothing to time");
+    }
+    return corpus;
+  }
+
+  public Plan single(Arguments arguments, Corpus corpus) {
+    Plan.Scenario only = scenario("", arguments, corpus, Map.of(), "");
+    return new Plan(Plan.Kind.SINGLE, only.workload().description(), List.of(), List.of(only));
+  }
+
+  public Plan sweep(Arguments arguments, Corpus corpus, List<SweepRange> asked) {
+    boolean random = asked.stream().anyMatch(range -> range.sweep() == Sweep.ALPHABET);
+    List<SweepRange> ranges =
+        asked.stream().map(r -> r.within(random ? RANDOM_TEXT : corpus.bytes().length)).toList();
+    List<Map<Sweep, Integer>> points = List.of(Map.of());
+    for (SweepRange range : ranges) {
+      points =
+          points.stream()
+              .flatMap(point -> range.values().stream().map(v -> with(point, range.sweep(), v)))
+              .toList();
+    }
+    List<Plan.Scenario> scenarios = new ArrayList<>();
+    for (Map<Sweep, Integer> point : points) {
+      String name =
+          point.entrySet().stream()
+              .map(each -> Column.word(each.getKey()) + " " + SweepRange.label(each.getValue()))
+              .collect(joining(", "));
+      scenarios.add(scenario(name, arguments, text(corpus, point), point, "sweep"));
+    }
+    List<Chart.Axis> axes = ranges.stream().map(SweepRange::axis).toList();
+    String varied = axes.stream().map(Chart.Axis::name).collect(joining(" and "));
+    String last = scenarios.get(scenarios.size() - 1).workload().description();
+    return new Plan(
+        Plan.Kind.SWEEP, "a sweep of " + varied + ", ending with " + last, axes, scenarios);
+  }
+
+  private static Map<Sweep, Integer> with(Map<Sweep, Integer> point, Sweep sweep, int value) {
+    Map<Sweep, Integer> more = new LinkedHashMap<>(point);
+    more.put(sweep, value);
+    return more;
+  }
+
+  private Corpus text(Corpus corpus, Map<Sweep, Integer> point) {
+    Integer symbols = point.get(Sweep.ALPHABET);
+    Integer size = point.get(Sweep.SIZE);
+    if (symbols != null) {
+      byte[] alphabet = new byte[symbols];
+      for (int i = 0; i < symbols; i++) {
+        alphabet[i] = (byte) ('a' + i);
+      }
+      return Corpus.generated(
+          "random text over " + Units.count(symbols, "symbol"),
+          Generator.random(requireNonNullElse(size, RANDOM_TEXT), alphabet, seed));
+    } else if (size == null || size == corpus.bytes().length) {
+      return corpus;
+    } else if (size > corpus.bytes().length) {
+      throw Failure.usage(
+          "a size of %s is more than the %s of %s; load or generate a larger corpus"
+              .formatted(SweepRange.label(size), Units.size(corpus.bytes().length), corpus.name()));
+    }
+    return new Corpus("the start of " + corpus.label(), Arrays.copyOf(corpus.bytes(), size));
+  }
+
+  public Plan worstCases() {
+    List<WorstCase> cases = family.worstCases();
+    if (cases.isEmpty()) {
+      throw Failure.usage(family.name() + " has no worst cases to run; try --sweep size");
+    }
+    List<Plan.Scenario> scenarios = new ArrayList<>();
+    List<String> factors = new ArrayList<>();
+    for (WorstCase each : cases) {
+      factors.clear();
+      for (int doubled = 0; doubled < DOUBLINGS; doubled++) {
+        int size = each.smallest() << doubled;
+        factors.add((1 << doubled) + "×");
+        Workload workload = each.ofSize().apply(size);
+        scenarios.add(
+            new Plan.Scenario(
+                each.name() + ", size " + SweepRange.label(size),
+                Map.of("size", size),
+                each.name(),
+                workload.inputs().get(0),
+                workload));
+      }
+    }
+    List<Chart.Axis> axes =
+        List.of(
+            new Chart.Axis("case", cases.stream().map(WorstCase::name).toList()),
+            new Chart.Axis("size", factors));
+    return new Plan(Plan.Kind.WORST_CASE, "worst cases, each in four sizes", axes, scenarios);
+  }
+
+  /** Takes this family's lines of a list. Their paths are relative to the list's folder. */
+  public Plan workloads(String file) {
+    List<Plan.Scenario> scenarios = new ArrayList<>();
+    Map<String, Corpus> corpora = new HashMap<>();
+    Set<String> unknown = new TreeSet<>();
+    List<String> lines = session.corpora().text(file).lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String place = file + ":" + (i + 1) + ": ";
+      try {
+        ListedWorkload listed = ListedWorkload.parse(lines.get(i), unknown::add).orElse(null);
+        if (listed != null && Families.named(required(listed.family(), "family")) == family) {
+          scenarios.add(listed(listed, UserPath.of(file), "line " + (i + 1), corpora));
+        }
+      } catch (PatternSyntaxException e) {
+        throw Failure.usage(place + e.getDescription() + " in " + e.getPattern(), e);
+      } catch (Failure e) {
+        Failure.throwIfCancelled();
+        String message = place + e.getMessage();
+        throw e.status() == Failure.CHECK ? Failure.check(message, e) : Failure.usage(message, e);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      session.feedback().warn(file + ": ignored unknown fields: " + String.join(", ", unknown));
+    }
+    if (scenarios.isEmpty()) {
+      throw Failure.usage("'" + file + "' lists no workload of the family " + family.name());
+    }
+    List<String> names = scenarios.stream().map(Plan.Scenario::name).toList();
+    String title = Units.count(names.size(), "workload") + " of " + file;
+    return new Plan(
+        Plan.Kind.WORKLOADS, title, List.of(new Chart.Axis("workload", names)), scenarios);
+  }
+
+  /** Workloads that name the same file share one reading of it, kept in {@code corpora}. */
+  private Plan.Scenario listed(
+      ListedWorkload listed, Path list, String unnamed, Map<String, Corpus> corpora) {
+    Arguments arguments = freshArguments();
+    try {
+      CommandLine parser = new CommandLine(arguments).setExpandAtFiles(false);
+      if (listed.patterns() != null) {
+        parser.parseArgs("--patterns=" + beside(list, listed.patterns()));
+      } else if (listed.pattern() != null) {
+        parser.parseArgs("--", listed.pattern());
+      }
+    } catch (CommandLine.ParameterException e) {
+      throw Failure.usage("a " + family.name() + " workload cannot have 'patterns'", e);
+    }
+    if (arguments.corpus() != null) {
+      throw Failure.usage("a " + family.name() + " workload cannot have a 'pattern'");
+    }
+    String named = required(listed.corpus(), "corpus");
+    String path = beside(list, named);
+    boolean loaded = !Files.exists(Path.of(path)) && session.corpora().names().contains(named);
+    String name = requireNonNullElse(listed.name(), unnamed);
+    Corpus corpus = corpora.computeIfAbsent(loaded ? named : path, each -> corpus(arguments, each));
+    Plan.Scenario scenario = scenario(name, arguments, corpus, Map.of(), unnamed);
+    long count = scenario.workload().count();
+    if (listed.count() != null && listed.count() != count) {
+      throw Failure.check(
+          "the count of '%s' is wrong: the list says %d, but the reference finds %d"
+              .formatted(name, listed.count(), count));
+    }
+    return scenario;
+  }
+
+  private static String beside(Path list, String name) {
+    return list.resolveSibling(UserPath.of(name)).toString();
+  }
+
+  private static String required(@Nullable String value, String field) {
+    if (value == null) {
+      throw Failure.usage("the field '" + field + "' is missing");
+    }
+    return value;
+  }
+
+  private Plan.Scenario scenario(
+      String name, Arguments arguments, Corpus corpus, Map<Sweep, Integer> point, String series) {
+    Failure.throwIfCancelled();
+    session.feedback().progress("finding the right answers", Double.NaN);
+    WorkloadInput setting =
+        new WorkloadInput(corpus, file -> session.corpora().patterns(file, read), seed, point);
+    Map<String, Integer> at = new LinkedHashMap<>();
+    point.forEach((sweep, value) -> at.put(Column.word(sweep), value));
+    return new Plan.Scenario(name, at, series, corpus.bytes(), arguments.workload(setting));
+  }
+}

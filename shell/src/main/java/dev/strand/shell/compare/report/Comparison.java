@@ -1,0 +1,192 @@
+package dev.strand.shell.compare.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.compare.plan.Plan;
+import dev.strand.shell.compare.rank.Estimate;
+import dev.strand.shell.compare.rank.Outcome;
+import dev.strand.shell.compare.rank.Ranking;
+import dev.strand.shell.compare.rank.Row;
+import dev.strand.shell.result.Chart;
+import dev.strand.shell.result.Line;
+import dev.strand.shell.result.Page;
+import dev.strand.shell.result.Result;
+import dev.strand.shell.result.Style;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The result of {@code compare}.
+ *
+ * @param axes as in the plan; the outcomes are their product
+ * @param jdk the label of the JDK's implementation
+ * @param timer what took the samples: "strand" or "jmh"
+ */
+public record Comparison(
+    String family,
+    Plan.Kind kind,
+    String title,
+    List<Chart.Axis> axes,
+    List<Outcome> outcomes,
+    String jdk,
+    long seed,
+    String timer)
+    implements Result {
+
+  /** Ranks by geometric mean. Only an algorithm that did every workload can be ranked. */
+  public Ranking overall() {
+    if (outcomes.size() == 1) {
+      return outcomes.get(0).standings();
+    }
+    List<Row> rows = outcomes.get(0).standings().rows();
+    return new Ranking(rows.stream().map(row -> overall(row.algorithm())).toList(), jdk);
+  }
+
+  private Row overall(String algorithm) {
+    List<Row> rows = outcomes.stream().map(outcome -> outcome.row(algorithm)).toList();
+    Row worst = Collections.max(rows, Comparator.comparing(Row::status));
+    if (!worst.isOk()) {
+      long times = rows.stream().filter(row -> row.status() == worst.status()).count();
+      String first = outcomes.get(rows.indexOf(worst)).name();
+      return Row.out(
+          algorithm,
+          worst.status(),
+          "on %s%s: %s"
+              .formatted(first, times > 1 ? " and " + (times - 1) + " more" : "", worst.reason()));
+    }
+    List<Row.Measured> all = rows.stream().map(row -> requireNonNull(row.measured())).toList();
+    return Row.ok(
+        algorithm,
+        new Row.Measured(
+            Estimate.geometricMean(rows.stream().map(Row::time).toList()),
+            all.stream().mapToInt(Row.Measured::samples).sum(),
+            2 * all.stream().filter(Row.Measured::settled).count() > all.size(),
+            null,
+            Map.of(),
+            null,
+            Map.of()));
+  }
+
+  /** Cuts a map of two sweeps along its longer axis, into sweeps that are named by their title. */
+  public List<Comparison> slices() {
+    if (kind != Plan.Kind.SWEEP || axes.size() != 2) {
+      return List.of();
+    }
+    int width = axes.get(1).labels().size();
+    int fixed = axes.get(0).labels().size() <= width ? 0 : 1;
+    List<String> labels = axes.get(fixed).labels();
+    List<Comparison> slices = new ArrayList<>();
+    for (int value = 0; value < labels.size(); value++) {
+      List<Outcome> points = new ArrayList<>();
+      for (int i = 0; i < outcomes.size(); i++) {
+        if ((fixed == 0 ? i / width : i % width) == value) {
+          points.add(outcomes.get(i));
+        }
+      }
+      String name = axes.get(fixed).name() + " " + labels.get(value);
+      slices.add(
+          new Comparison(
+              family, kind, name, List.of(axes.get(1 - fixed)), points, jdk, seed, timer));
+    }
+    return slices;
+  }
+
+  @Override
+  public void present(Page page) {
+    presentFigures(page);
+    page.text(Line.of(verdict(), Style.GOOD));
+  }
+
+  private String verdict() {
+    return kind == Plan.Kind.WORST_CASE ? new SeriesView(this).safest() : overall().verdict();
+  }
+
+  /** Presents all but the closing sentence. */
+  void presentFigures(Page page) {
+    Ranking overall = overall();
+    Outcome first = outcomes.get(0);
+    page.field("family", family);
+    page.field("description", title);
+    page.field("phase", first.phase().name());
+    page.field("seed", seed);
+    page.field("timer", timer);
+    page.text(Line.of(family + ": " + title, Style.STRONG));
+    if (kind == Plan.Kind.SINGLE) {
+      long right = overall.rows().stream().filter(Row::isOk).count();
+      page.field("count", first.count());
+      page.text(
+          "Checked to " + first.check() + ": " + right + " of " + overall.rows().size() + ".");
+      page.text("");
+      RankTable.single(first).present(page);
+    } else {
+      page.text("");
+      new SeriesView(this).present(page);
+    }
+    notes(page, overall);
+    page.field("verdict", verdict());
+  }
+
+  private void notes(Page page, Ranking overall) {
+    page.text("");
+    for (Row row : overall.rows()) {
+      if (!row.isOk()) {
+        page.text(
+            Line.of(row.algorithm() + " ").plus(RankTable.status(row)).plus(": " + row.reason()));
+        partial(row, overall.rows().get(0)).ifPresent(page::text);
+      }
+    }
+    Map<String, String> unseen = new LinkedHashMap<>();
+    outcomes.forEach(outcome -> outcome.unseen().forEach(unseen::putIfAbsent));
+    unseen.forEach(
+        (name, why) -> page.text("The reads of " + name + " cannot be seen: " + why + "."));
+    boolean unsettled =
+        overall.rows().stream()
+            .anyMatch(row -> Objects.equals(row.get(Row.Measured::settled), false));
+    page.text(
+        Line.of(
+            (kind == Plan.Kind.SINGLE ? "Medians" : "Geometric means of medians")
+                + (timer.equals("jmh") ? " under JMH" : "")
+                + ", ± 95% confidence. vs best: times as slow."
+                + (overall.baseline().isPresent() ? " vs JDK: times as fast as " + jdk + "." : "")
+                + (unsettled ? " ~ never settled; try a longer --time." : ""),
+            Style.FAINT));
+  }
+
+  /** Sets an algorithm that left out some workloads beside the best, on those that it did. */
+  public Optional<String> partial(Row row, Row best) {
+    if (row.status().failed() || !best.isOk()) {
+      return Optional.empty();
+    }
+    List<Outcome> done =
+        outcomes.stream().filter(each -> each.row(row.algorithm()).isOk()).toList();
+    if (done.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "On the %s that it did, %s takes %s as long as %s."
+            .formatted(
+                Units.count(done.size(), "workload"),
+                row.algorithm(),
+                RankTable.times(meanTime(done, row) / meanTime(done, best)),
+                best.algorithm()));
+  }
+
+  private static double meanTime(List<Outcome> outcomes, Row row) {
+    return Estimate.geometricMean(
+            outcomes.stream().map(each -> each.row(row.algorithm()).time()).toList())
+        .median();
+  }
+
+  @Override
+  public int status() {
+    return overall().failed() ? Failure.CHECK : 0;
+  }
+}

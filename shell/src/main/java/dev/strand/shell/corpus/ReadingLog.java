@@ -1,0 +1,67 @@
+package dev.strand.shell.corpus;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers a {@link Reading} while files are read, and passes on what cannot wait. */
+public final class ReadingLog {
+  /** A folder of legacy files must not bury the result under its warnings. */
+  private static final int MOST_WARNINGS = 10;
+
+  final Set<String> encodings = new LinkedHashSet<>();
+  final Set<String> steps = new LinkedHashSet<>();
+  boolean generated;
+  boolean cut;
+
+  private final Feedback feedback;
+  private final Set<String> warnings = new HashSet<>();
+
+  private final Set<String> unreadable = new HashSet<>();
+  private final Runnable whenIncomplete;
+
+  ReadingLog(Feedback feedback, Runnable whenIncomplete) {
+    this.feedback = feedback;
+    this.whenIncomplete = whenIncomplete;
+  }
+
+  void add(Reading reading) {
+    encodings.addAll(reading.encodings());
+    steps.addAll(reading.steps());
+    generated |= reading.generated();
+    cut |= reading.cut();
+  }
+
+  /** Says a thing once, however often the files are read. */
+  public void warn(String message) {
+    if (warnings.size() <= MOST_WARNINGS && warnings.add(message)) {
+      feedback.warn(
+          warnings.size() <= MOST_WARNINGS
+              ? message
+              : "there are more warnings about these files; read one alone to see its own");
+    }
+  }
+
+  /** Names a file or folder that cannot be read, so that the command can go on with the others. */
+  void skip(Failure failure) {
+    if (failure.status() != Failure.USAGE) {
+      throw failure;
+    }
+    whenIncomplete.run();
+    String message = String.valueOf(failure.getMessage());
+    if (unreadable.add(message)) {
+      feedback.warn(message);
+    }
+  }
+
+  boolean incomplete() {
+    return !unreadable.isEmpty();
+  }
+
+  Reading reading() {
+    return new Reading(List.copyOf(encodings), List.copyOf(steps), generated, cut);
+  }
+}

@@ -1,0 +1,5 @@
+/** Opens compressed files and archives. */
+@NullMarked
+package dev.strand.shell.corpus.archive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Tells a file's encoding. */
+@NullMarked
+package dev.strand.shell.corpus.encoding;
+
+import org.jspecify.annotations.NullMarked;

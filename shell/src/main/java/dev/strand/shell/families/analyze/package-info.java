@@ -1,0 +1,5 @@
+/** The family analyze. */
+@NullMarked
+package dev.strand.shell.families.analyze;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package dev.strand.shell.families.search;
+
+import dev.strand.api.Finder;
+import dev.strand.api.MatchSink;
+import dev.strand.api.SimdUse;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.bytes.HeapCheck;
+import dev.strand.shell.find.Window;
+import dev.strand.shell.find.WindowMatch;
+import dev.strand.shell.find.WindowMatcher;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/** One pattern or a set of them. */
+final class LiteralMatcher implements WindowMatcher {
+  private final Finder finder;
+  private final boolean several;
+  private final boolean noOverlap;
+  private final int reach;
+  private final boolean crossesLines;
+
+  /**
+   * Takes a finder and the patterns that it finds.
+   *
+   * @param growth how many times longer than its pattern a match may be
+   */
+  LiteralMatcher(Finder finder, List<byte[]> patterns, int growth, boolean noOverlap) {
+    this.finder = finder;
+    this.noOverlap = noOverlap;
+    several = patterns.size() > 1;
+    int longest = 0;
+    boolean lineEnd = false;
+    for (byte[] pattern : patterns) {
+      longest = Math.max(longest, pattern.length);
+      lineEnd |= Bytes.indexOf(pattern, 0, pattern.length, '\n') < pattern.length;
+    }
+    long needed = 32L * longest * growth;
+    if (!HeapCheck.fits(needed)) {
+      HeapCheck.require("a pattern of " + Units.size(longest), needed, "shorten it");
+    }
+    reach = longest * growth;
+    crossesLines = lineEnd;
+  }
+
+  @Override
+  public int reach() {
+    return reach;
+  }
+
+  @Override
+  public boolean crossesLines() {
+    return crossesLines;
+  }
+
+  @Override
+  public boolean excludesOverlaps() {
+    return noOverlap;
+  }
+
+  @Override
+  public SimdUse simd() {
+    return finder.simd();
+  }
+
+  @Override
+  public long count(Window window) {
+    Counter counter = new Counter(window.end());
+    finder.find(window.bytes(), window.start(), limit(window), counter);
+    return counter.count;
+  }
+
+  @Override
+  public void scan(Window window, int from, Sink sink) {
+    if (from < window.end()) {
+      Sorter sorter = new Sorter(window.end(), sink);
+      finder.find(window.bytes(), from, limit(window), sorter);
+      sorter.release(Integer.MAX_VALUE);
+    }
+  }
+
+  private int limit(Window window) {
+    return window.end() + Math.min(window.to() - window.end(), reach);
+  }
+
+  private static final class Counter implements MatchSink {
+    private final int ownedEnd;
+    long count;
+
+    Counter(int ownedEnd) {
+      this.ownedEnd = ownedEnd;
+    }
+
+    @Override
+    public boolean accept(int start, int end, int pattern) {
+      count += start < ownedEnd ? 1 : 0;
+      return true;
+    }
+  }
+
+  /** A finder reports by end. This holds each match until none can come that starts before it. */
+  private final class Sorter implements MatchSink {
+    private final PriorityQueue<WindowMatch> held = new PriorityQueue<>(this::compare);
+    private final int ownedEnd;
+    private final Sink sink;
+    private int free;
+    private boolean wanted = true;
+
+    Sorter(int ownedEnd, Sink sink) {
+      this.ownedEnd = ownedEnd;
+      this.sink = sink;
+    }
+
+    @Override
+    public boolean accept(int start, int end, int pattern) {
+      if (start >= ownedEnd || start < free) {
+        return wanted;
+      } else if (several) {
+        held.add(new WindowMatch(start, end, pattern, NO_GROUPS));
+        release(end - reach);
+      } else {
+        pass(start, end, pattern);
+      }
+      return wanted;
+    }
+
+    void release(int before) {
+      while (!held.isEmpty() && held.element().start() < before) {
+        WindowMatch hit = held.remove();
+        pass(hit.start(), hit.end(), hit.pattern());
+      }
+    }
+
+    private void pass(int start, int end, int pattern) {
+      if (wanted && start >= free) {
+        free = noOverlap ? end : 0;
+        wanted = sink.accept(start, end, pattern, NO_GROUPS);
+      }
+    }
+
+    /** Where only one of the matches at a place is taken, it is the longest. */
+    private int compare(WindowMatch a, WindowMatch b) {
+      if (a.start() != b.start()) {
+        return a.start() - b.start();
+      } else if (a.end() != b.end()) {
+        return noOverlap ? b.end() - a.end() : a.end() - b.end();
+      }
+      return a.pattern() - b.pattern();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The family sort. */
+@NullMarked
+package dev.strand.shell.families.sort;
+
+import org.jspecify.annotations.NullMarked;

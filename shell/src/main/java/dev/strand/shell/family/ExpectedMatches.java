@@ -1,0 +1,99 @@
+package dev.strand.shell.family;
+
+import dev.strand.api.MatchSink;
+import dev.strand.api.PreparedSearch;
+import dev.strand.shell.base.Units;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** The right matches of one search, against which another search can be checked. */
+final class ExpectedMatches implements Serializable {
+  /** Each match's end above its pattern's index, ascending. No two matches share both. */
+  private final long[] keys;
+
+  private final int[] starts;
+
+  ExpectedMatches(PreparedSearch reference) {
+    LongStream.Builder foundKeys = LongStream.builder();
+    IntStream.Builder foundStarts = IntStream.builder();
+    reference.run(
+        (start, end, pattern) -> {
+          foundKeys.add(key(end, pattern));
+          foundStarts.add(start);
+          return true;
+        });
+    long[] unsorted = foundKeys.build().toArray();
+    int[] unsortedStarts = foundStarts.build().toArray();
+    keys = unsorted.clone();
+    Arrays.sort(keys);
+    starts = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      starts[indexOf(unsorted[i], i)] = unsortedStarts[i];
+    }
+  }
+
+  int count() {
+    return keys.length;
+  }
+
+  /** Runs a search, and throws {@link WrongAnswer} at the first difference. */
+  void check(PreparedSearch search) {
+    Checker checker = new Checker();
+    search.run(checker);
+    int missed = checker.seen.nextClearBit(0);
+    if (checker.complaint != null) {
+      throw new WrongAnswer(checker.complaint);
+    } else if (missed < keys.length) {
+      throw new WrongAnswer(
+          "found %s of %s; the first it missed is %s"
+              .formatted(
+                  Units.count(checker.count),
+                  Units.count(keys.length, "match", "matches"),
+                  span(starts[missed], (int) (keys[missed] >>> 32))));
+    }
+  }
+
+  private int indexOf(long key, int likely) {
+    return likely < keys.length && keys[likely] == key ? likely : Arrays.binarySearch(keys, key);
+  }
+
+  private static long key(int end, int pattern) {
+    return (long) end << 32 | Integer.toUnsignedLong(pattern);
+  }
+
+  private static String span(int start, int end) {
+    return "[" + start + ", " + end + ")";
+  }
+
+  /** It stops the search rather than throw, since an algorithm might swallow an exception. */
+  private final class Checker implements MatchSink {
+    final BitSet seen = new BitSet(keys.length);
+    int count;
+    int lastEnd;
+    @Nullable String complaint;
+
+    @Override
+    public boolean accept(int start, int end, int pattern) {
+      int index = indexOf(key(end, pattern), count);
+      if (complaint != null) {
+        return false;
+      } else if (index < 0 || starts[index] != start) {
+        String of = pattern == 0 ? "" : " of pattern " + pattern;
+        complaint = "reported " + span(start, end) + ", which is no match" + of;
+      } else if (seen.get(index)) {
+        complaint = "reported " + span(start, end) + " twice";
+      } else if (end < lastEnd) {
+        complaint = "reported " + span(start, end) + " after a match that ends later";
+      } else {
+        seen.set(index);
+        count++;
+        lastEnd = end;
+      }
+      return complaint == null;
+    }
+  }
+}

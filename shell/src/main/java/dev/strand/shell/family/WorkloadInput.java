@@ -1,0 +1,51 @@
+package dev.strand.shell.family;
+
+import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Units;
+import dev.strand.shell.bytes.FoldedText;
+import dev.strand.shell.corpus.Corpus;
+import dev.strand.shell.result.Column;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * What a workload is made from, beside its family's arguments.
+ *
+ * @param patternFile reads the patterns in a file
+ * @param swept the value of each quantity that the comparison sets
+ */
+public record WorkloadInput(
+    Corpus corpus,
+    Function<String, List<byte[]>> patternFile,
+    long seed,
+    Map<Sweep, Integer> swept) {
+  public int valueOr(Sweep sweep, int usual) {
+    return swept.getOrDefault(sweep, usual);
+  }
+
+  /** Refuses a sweep that has to make its own patterns, for a user who gave some. */
+  public void requireOwnPatternsFit() {
+    for (Sweep sweep : swept.keySet()) {
+      if (sweep != Sweep.SIZE) {
+        throw Failure.usage(
+            "--sweep "
+                + Column.word(sweep)
+                + " samples its own patterns, so give none; name a corpus with --corpus");
+      }
+    }
+  }
+
+  public String where() {
+    return corpus.label() + ", " + Units.size(corpus.bytes().length);
+  }
+
+  /** Returns this setting as a search that ignores case sees it. */
+  public WorkloadInput folded() {
+    return new WorkloadInput(
+        new Corpus(corpus.label() + ", case folded", FoldedText.of(corpus.bytes())),
+        file -> patternFile.apply(file).stream().map(FoldedText::of).toList(),
+        seed,
+        swept);
+  }
+}

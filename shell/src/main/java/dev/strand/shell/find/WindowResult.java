@@ -1,0 +1,105 @@
+package dev.strand.shell.find;
+
+import dev.strand.api.SimdUse;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one window holds, as far as that can be known without the windows before it. */
+final class WindowResult implements WindowMatcher.Sink {
+  /**
+   * The memory that a survey's matches may take. A window with more is scanned again when its turn
+   * comes, so memory stays bounded.
+   */
+  static final int MOST_BYTES = 1 << 19;
+
+  /** About what the objects of a hit take, and those of a match or a group beside its text. */
+  private static final int HIT_BYTES = 32;
+
+  private static final int MATCH_BYTES = 128;
+
+  /** How much has to be known. */
+  enum Depth {
+    COUNT,
+    HITS,
+    POSITIONS
+  }
+
+  final Window window;
+
+  /** What the finder ran on when it began this window. */
+  final SimdUse simd;
+
+  /** Filled at the depth {@code HITS}. */
+  final List<WindowMatch> hits = new ArrayList<>();
+
+  /** Filled at the depth {@code POSITIONS}, which count from the window's start. */
+  final List<Match> matches = new ArrayList<>();
+
+  long count;
+  int firstStart = Integer.MAX_VALUE;
+  int lastEnd;
+
+  /** False if the count and the lists stop short. */
+  boolean complete = true;
+
+  /** Where the window ends, counted from its start. */
+  Position extent = Position.FIRST;
+
+  /** A normal form in which a window with no match would have one. */
+  Normalizer.@Nullable Form otherForm;
+
+  /** False if the tally will not look at the window's bytes, which may then be overwritten. */
+  final boolean needsBytes;
+
+  private final Depth depth;
+  private final boolean firstOnly;
+  private final MatchLocator locator;
+  private long held;
+
+  WindowResult(
+      Window window, WindowMatcher query, List<String> groupNames, Depth depth, boolean firstOnly) {
+    this.window = window;
+    this.depth = depth;
+    this.firstOnly = firstOnly;
+    locator = new MatchLocator(window, groupNames);
+    simd = query.simd();
+    if (depth == Depth.COUNT && !firstOnly && !query.excludesOverlaps()) {
+      count = query.count(window);
+    } else {
+      query.scan(window, window.start(), this);
+    }
+    needsBytes = count > 0 && (!complete || query.excludesOverlaps());
+    if (depth == Depth.POSITIONS) {
+      extent = locator.advance(window.end());
+    }
+  }
+
+  void tryOtherForms(Map<Normalizer.Form, WindowMatcher> queries) {
+    queries.forEach(
+        (form, query) -> {
+          if (new WindowResult(window, query, List.of(), Depth.COUNT, true).count > 0) {
+            otherForm = form;
+          }
+        });
+  }
+
+  @Override
+  public boolean accept(int start, int end, int pattern, int[] groups) {
+    count++;
+    firstStart = Math.min(firstStart, start);
+    lastEnd = end;
+    if (depth == Depth.HITS) {
+      hits.add(new WindowMatch(start, end, pattern, groups));
+      held += HIT_BYTES;
+    } else if (depth == Depth.POSITIONS) {
+      Match match = locator.match(start, end, pattern, groups);
+      matches.add(match);
+      held += (1L + match.groups().size()) * (MATCH_BYTES + match.excerpt().text().length);
+    }
+    complete = held < MOST_BYTES;
+    return complete && !firstOnly;
+  }
+}
