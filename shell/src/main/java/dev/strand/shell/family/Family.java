@@ -21,9 +21,14 @@ public interface Family<A extends Algorithm> {
   /** Returns how to show an algorithm at work. */
   Lesson<A> lesson();
 
-  /** Returns the JDK's implementations, which the shell registers. Ratios are to the first. */
+  /** Returns the JDK's implementations, which the shell registers. */
   default List<A> baselines() {
     return List.of();
+  }
+
+  /** Returns the baseline to which a comparison gives its ratios: by default, the first. */
+  default Optional<A> baseline() {
+    return baselines().stream().findFirst();
   }
 
   /** Returns false for an algorithm that must run only when the user asks for it. */
