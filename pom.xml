@@ -19,6 +19,7 @@
   <modules>
     <module>api</module>
     <module>activator</module>
+    <module>frequency</module>
     <module>conformance</module>
     <module>plugin-kmp</module>
     <module>plugin-bm</module>
@@ -53,6 +54,12 @@
       <dependency>
         <groupId>dev.strand</groupId>
         <artifactId>activator</artifactId>
+        <version>${project.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.strand</groupId>
+        <artifactId>frequency</artifactId>
         <version>${project.version}</version>
         <scope>provided</scope>
       </dependency>
@@ -248,6 +255,8 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- The packages below these are internal. -->
+              <excludePackageNames>dev.strand.conformance.*:dev.strand.regex.*:dev.strand.scan.*:dev.strand.trie.*</excludePackageNames>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOptions>

@@ -13,6 +13,11 @@
     <property name="id" value="published"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]dev[\\/]strand[\\/]shell[\\/]"/>
   </module>
+  <!-- In an internal package, a member is public only so that its own module can reach it. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="published"/>
+    <property name="files" value="[\\/]dev[\\/]strand[\\/](conformance|regex|scan|trie)[\\/]\w+[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="MissingJavadocType"><property name="id" value="documented"/></module>
     <module name="MissingJavadocMethod"><property name="id" value="published"/></module>

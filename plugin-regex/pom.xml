@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>dev.strand</groupId>
+      <artifactId>frequency</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.strand</groupId>
       <artifactId>conformance</artifactId>
     </dependency>
     <dependency>
@@ -57,7 +61,7 @@
                 Bundle-SymbolicName: dev.strand.${project.artifactId}
                 Bundle-Activator: dev.strand.regex.RegexActivator
                 Import-Package: !org.jspecify.*, *
-                -conditionalpackage: dev.strand.activator
+                -conditionalpackage: dev.strand.activator, dev.strand.frequency
                 -noimportjava: true
                 -reproducible: true
               ]]></bnd>

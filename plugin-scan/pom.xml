@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.strand</groupId>
+      <artifactId>frequency</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.strand</groupId>
       <artifactId>conformance</artifactId>
     </dependency>
   </dependencies>
@@ -44,7 +48,7 @@
                 Bundle-SymbolicName: dev.strand.${project.artifactId}
                 Bundle-Activator: dev.strand.activator.Activator
                 Import-Package: !org.jspecify.*, jdk.incubator.vector;resolution:=optional, *
-                -conditionalpackage: dev.strand.activator
+                -conditionalpackage: dev.strand.activator, dev.strand.frequency
                 -noimportjava: true
                 -reproducible: true
               ]]></bnd>

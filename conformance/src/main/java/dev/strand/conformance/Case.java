@@ -1,5 +1,6 @@
 package dev.strand.conformance;
 
+import dev.strand.conformance.input.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

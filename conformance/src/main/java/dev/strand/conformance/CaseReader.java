@@ -10,6 +10,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
+import dev.strand.conformance.check.ValueFormat;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Match;
+import dev.strand.conformance.input.Samples;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -92,7 +96,8 @@ final class CaseReader {
     known.addAll(json.has("generator") ? GENERATED : contract.shape.fields);
     for (String field : json.keySet()) {
       if (!known.contains(field)) {
-        throw bad(Show.line(field), "is unknown; this case can have " + String.join(", ", known));
+        throw bad(
+            ValueFormat.line(field), "is unknown; this case can have " + String.join(", ", known));
       }
     }
     if (check.equals(Contract.METADATA)) {
@@ -171,7 +176,7 @@ final class CaseReader {
     throw bad(
         field,
         "is "
-            + Show.bytes(name.getBytes(UTF_8))
+            + ValueFormat.bytes(name.getBytes(UTF_8))
             + "; use one of "
             + options.stream().map(nameOf).collect(Collectors.joining(", ")));
   }
@@ -221,7 +226,7 @@ final class CaseReader {
             + least
             + " to "
             + most
-            + (digits.isEmpty() ? "" : ", not " + Show.line(digits)));
+            + (digits.isEmpty() ? "" : ", not " + ValueFormat.line(digits)));
   }
 
   private static IllegalArgumentException bad(String field, String problem) {

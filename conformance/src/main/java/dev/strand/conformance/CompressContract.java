@@ -1,6 +1,12 @@
 package dev.strand.conformance;
 
 import dev.strand.api.CompressionAlgorithm;
+import dev.strand.conformance.check.AwkwardStreams;
+import dev.strand.conformance.check.MetadataCheck;
+import dev.strand.conformance.check.Mismatch;
+import dev.strand.conformance.check.ValueFormat;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Samples;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -70,7 +76,7 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
         "threads", CompressContract::threads,
         "explain",
             (codec, input) ->
-                Metadata.allPresent("explain()", codec.explain(input.text().clone())));
+                MetadataCheck.allPresent("explain()", codec.explain(input.text().clone())));
   }
 
   @Override
@@ -179,27 +185,32 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
   private static void roundTrip(
       CompressionAlgorithm codec,
       byte[] text,
-      Consumer<Streams.Source> plain,
-      Consumer<Streams.Source> packed)
+      Consumer<AwkwardStreams.Source> plain,
+      Consumer<AwkwardStreams.Source> packed)
       throws IOException {
     byte[] compressed = pass("compress", codec::compress, text, 64L * text.length + SLACK, plain);
     byte[] expanded = pass("expand", codec::expand, compressed, (long) text.length + SLACK, packed);
     int at = Arrays.mismatch(text, expanded);
     if (at >= 0) {
       throw new Mismatch(
-          "the text back from expand", Show.bytes(expanded) + ", which differs at byte " + at);
+          "the text back from expand",
+          ValueFormat.bytes(expanded) + ", which differs at byte " + at);
     }
   }
 
   private static byte[] pass(
-      String name, Direction direction, byte[] bytes, long capacity, Consumer<Streams.Source> setUp)
+      String name,
+      Direction direction,
+      byte[] bytes,
+      long capacity,
+      Consumer<AwkwardStreams.Source> setUp)
       throws IOException {
-    Streams.Source in = new Streams.Source(bytes);
-    Streams.Target out = new Streams.Target(capacity);
+    AwkwardStreams.Source in = new AwkwardStreams.Source(bytes);
+    AwkwardStreams.Target out = new AwkwardStreams.Target(capacity);
     setUp.accept(in);
     try {
       direction.run(in, out);
-    } catch (Streams.Failure e) {
+    } catch (AwkwardStreams.Failure e) {
       throw new Mismatch("an end to the output of " + name, "over " + capacity + " bytes");
     }
     Mismatch.unless(
@@ -220,26 +231,26 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
   private static void streamFailure(CompressionAlgorithm codec, Input input) throws IOException {
     byte[] text = input.text();
     byte[] compressed = compress(codec, text);
-    Streams.Source broken = new Streams.Source(text);
+    AwkwardStreams.Source broken = new AwkwardStreams.Source(text);
     broken.failsAtEnd = true;
     Mismatch.unless(
-        throwsOn(codec::compress, broken, new Streams.Target(Integer.MAX_VALUE)),
+        throwsOn(codec::compress, broken, new AwkwardStreams.Target(Integer.MAX_VALUE)),
         "an IOException from compress when its input fails",
         "a normal return");
     Mismatch.unless(
         compressed.length == 0
             || throwsOn(
                 codec::compress,
-                new Streams.Source(text),
-                new Streams.Target(compressed.length / 2)),
+                new AwkwardStreams.Source(text),
+                new AwkwardStreams.Target(compressed.length / 2)),
         "an IOException from compress when its output fails",
         "a normal return");
     Mismatch.unless(
         text.length == 0
             || throwsOn(
                 codec::expand,
-                new Streams.Source(compressed),
-                new Streams.Target(text.length - 1L)),
+                new AwkwardStreams.Source(compressed),
+                new AwkwardStreams.Target(text.length - 1L)),
         "an IOException from expand when its output fails",
         "a normal return");
     roundTrip(codec, text, source -> {}, source -> {});
@@ -274,12 +285,12 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
   /** Damage to a bit that means nothing, such as padding, may pass if the text comes back whole. */
   private static void expectNoticed(
       CompressionAlgorithm codec, Input input, byte[] damaged, String how) {
-    Streams.Target out = new Streams.Target((long) input.text().length + SLACK);
-    if (!throwsOn(codec::expand, new Streams.Source(damaged), out)
+    AwkwardStreams.Target out = new AwkwardStreams.Target((long) input.text().length + SLACK);
+    if (!throwsOn(codec::expand, new AwkwardStreams.Source(damaged), out)
         && !Arrays.equals(out.bytes(), input.text())) {
       throw new Mismatch(
           "as detectsDamage() is true, an IOException for the stream " + how,
-          Show.bytes(out.bytes()));
+          ValueFormat.bytes(out.bytes()));
     }
   }
 
@@ -308,11 +319,11 @@ final class CompressContract extends Contract<CompressionAlgorithm> {
   private static void threads(CompressionAlgorithm codec, Input input) throws IOException {
     byte[] text = input.text();
     byte[] other = Samples.join(Samples.reversed(text), text);
-    Threads.Task rival = () -> roundTrip(codec, other, source -> {}, source -> {});
-    Threads.interleave(
+    CheckThreads.Task rival = () -> roundTrip(codec, other, source -> {}, source -> {});
+    CheckThreads.interleave(
         pause -> roundTrip(codec, text, source -> source.afterRead = pause, source -> {}), rival);
-    Threads.interleave(
+    CheckThreads.interleave(
         pause -> roundTrip(codec, text, source -> {}, source -> source.afterRead = pause), rival);
-    Threads.race(4, () -> roundTrip(codec, text, source -> {}, source -> {}), rival);
+    CheckThreads.race(4, () -> roundTrip(codec, text, source -> {}, source -> {}), rival);
   }
 }

@@ -40,7 +40,7 @@ public final class Conformance {
 
   private static void assertPasses(Algorithm algorithm, Function<Consumer<Case>, Verdict> run) {
     String subject = algorithm.getClass().getName();
-    Verdict verdict = Threads.watch(subject, PATIENCE_SECONDS * 1000L, run);
+    Verdict verdict = CheckThreads.watch(subject, PATIENCE_SECONDS * 1000L, run);
     Counterexample failure = verdict.counterexample();
     if (failure != null) {
       throw new AssertionError(
@@ -72,7 +72,7 @@ public final class Conformance {
    */
   public static Verdict verify(
       Algorithm algorithm, Depth depth, long seed, Consumer<Case> beforeEach) {
-    return new Run<>(Contracts.of(algorithm), algorithm, beforeEach).verify(depth, seed);
+    return new CaseRunner<>(Contracts.of(algorithm), algorithm, beforeEach).verify(depth, seed);
   }
 
   /**
@@ -83,6 +83,6 @@ public final class Conformance {
    * @throws IllegalArgumentException if the algorithm belongs to no family
    */
   public static Verdict check(Algorithm algorithm, List<Case> cases, Consumer<Case> beforeEach) {
-    return new Run<>(Contracts.of(algorithm), algorithm, beforeEach).check(cases);
+    return new CaseRunner<>(Contracts.of(algorithm), algorithm, beforeEach).check(cases);
   }
 }

@@ -1,6 +1,9 @@
 package dev.strand.conformance;
 
 import dev.strand.api.Algorithm;
+import dev.strand.conformance.check.MetadataCheck;
+import dev.strand.conformance.check.ValueFormat;
+import dev.strand.conformance.input.Input;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Contract<A extends Algorithm> {
   static final String METADATA = "metadata";
 
-  /** Throws {@link Mismatch} if the algorithm breaks one promise on one input. */
+  /** Throws {@code Mismatch} if the algorithm breaks one promise on one input. */
   @FunctionalInterface
   interface Check<A> {
     void run(A algorithm, Input input) throws IOException;
@@ -83,7 +86,7 @@ abstract class Contract<A extends Algorithm> {
 
   final void run(String check, A algorithm, Input input) throws IOException {
     if (check.equals(METADATA)) {
-      Metadata.check(algorithm);
+      MetadataCheck.check(algorithm);
     } else {
       Objects.requireNonNull(checks().get(check)).run(algorithm, input);
     }
@@ -92,12 +95,12 @@ abstract class Contract<A extends Algorithm> {
   final String describe(Input input) {
     String text =
         "text "
-            + Show.bytes(input.text())
+            + ValueFormat.bytes(input.text())
             + (input.isWhole() ? "" : ", range [" + input.from() + "," + input.to() + ")");
     return switch (shape) {
-      case PATTERN -> "pattern " + Show.words(input.words()) + ", " + text;
-      case PATTERNS -> "patterns " + Show.words(input.words()) + ", " + text;
-      case KEYS -> "keys " + Show.words(input.words());
+      case PATTERN -> "pattern " + ValueFormat.words(input.words()) + ", " + text;
+      case PATTERNS -> "patterns " + ValueFormat.words(input.words()) + ", " + text;
+      case KEYS -> "keys " + ValueFormat.words(input.words());
       case TEXT -> text;
       case NOTHING -> "none";
     };

@@ -4,6 +4,12 @@ import dev.strand.api.Algorithm;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.Finder;
 import dev.strand.api.PreparedSearch;
+import dev.strand.conformance.check.MetadataCheck;
+import dev.strand.conformance.check.Mismatch;
+import dev.strand.conformance.check.ValueFormat;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Match;
+import dev.strand.conformance.input.Samples;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -24,7 +30,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
   static final List<String> ONCE = List.of("explain", "text-kept");
 
   /** How many matches past the expected number are collected before the search is stopped. */
-  private static final int SURPLUS = Show.ITEMS;
+  private static final int SURPLUS = ValueFormat.ITEMS;
 
   private final A reference;
 
@@ -71,7 +77,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
 
   @Override
   final String expected(Input input) {
-    return Show.list(answer(input), 0, match -> show(match, input));
+    return ValueFormat.list(answer(input), 0, match -> show(match, input));
   }
 
   private static String show(Match match, Input input) {
@@ -97,7 +103,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
     expect("", input, answer(input), sink -> finder.find(text, input.from(), input.to(), sink));
     Mismatch.unlessUnchanged("the text", input.text(), text);
     Mismatch.unlessEqual(
-        () -> "the patterns left unchanged: ", input.words(), patterns, Show::bytes);
+        () -> "the patterns left unchanged: ", input.words(), patterns, ValueFormat::bytes);
   }
 
   private void earlyStop(A algorithm, Input input) {
@@ -168,7 +174,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
           "with a second finder compiled, in search "
               + (i + 1)
               + " of one array, now "
-              + Show.bytes(buffer)
+              + ValueFormat.bytes(buffer)
               + " ["
               + turn.from()
               + ","
@@ -214,8 +220,8 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
             input.from(),
             answer.isEmpty() ? input.to() : Math.max(input.from(), answer.get(0).end() - 1));
     List<Match> cutAnswer = answer(cut);
-    Threads.Task other = () -> expect(context, cut, cutAnswer, search(finder, cut));
-    Threads.interleave(
+    CheckThreads.Task other = () -> expect(context, cut, cutAnswer, search(finder, cut));
+    CheckThreads.interleave(
         pause ->
             expect(
                 context,
@@ -231,7 +237,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
         other);
     // A new finder, so that tables built on demand are built during the race.
     Finder fresh = compile(algorithm, input.copyOfWords());
-    Threads.race(
+    CheckThreads.race(
         6,
         () -> expect(context, input, answer, search(fresh, input)),
         () -> {
@@ -247,7 +253,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
 
   private void explain(A algorithm, Input input) {
     Finder finder = compile(algorithm, input.copyOfWords());
-    Metadata.allPresent("explain()", finder.explain());
+    MetadataCheck.allPresent("explain()", finder.explain());
     expect("after explain(): ", input, answer(input), search(finder, input));
   }
 
@@ -310,7 +316,7 @@ abstract class FinderContract<A extends Algorithm> extends Contract<A> {
           if (found.size() == limit) {
             throw new Mismatch(
                 "no more calls once the sink has returned false, at match " + limit,
-                "a call with " + match + " after " + Show.list(found, 0, Match::toString));
+                "a call with " + match + " after " + ValueFormat.list(found, 0, Match::toString));
           }
           found.add(match);
           return found.size() < limit;

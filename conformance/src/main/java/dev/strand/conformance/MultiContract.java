@@ -2,6 +2,9 @@ package dev.strand.conformance;
 
 import dev.strand.api.Finder;
 import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.conformance.input.Collisions;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -6,6 +6,9 @@ import static dev.strand.conformance.FinderContract.ONCE;
 import static dev.strand.conformance.FinderContract.STOPPED;
 import static dev.strand.conformance.FinderContract.THREADS;
 
+import dev.strand.conformance.input.Collisions;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Samples;
 import java.util.List;
 import java.util.Random;
 

@@ -3,6 +3,9 @@ package dev.strand.conformance;
 import dev.strand.api.MultiSearchAlgorithm;
 import dev.strand.api.RegexAlgorithm;
 import dev.strand.api.SearchAlgorithm;
+import dev.strand.conformance.reference.ReferenceMulti;
+import dev.strand.conformance.reference.ReferenceRegex;
+import dev.strand.conformance.reference.ReferenceSearch;
 
 /**
  * Plain algorithms that share no code with any plugin. The contracts take their answers as right,

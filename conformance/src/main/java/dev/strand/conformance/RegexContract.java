@@ -6,6 +6,12 @@ import dev.strand.api.DeclinedException;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.RegexAlgorithm;
+import dev.strand.conformance.check.Mismatch;
+import dev.strand.conformance.check.ValueFormat;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Match;
+import dev.strand.conformance.input.Samples;
+import dev.strand.conformance.reference.ReferenceRegex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,7 +79,7 @@ final class RegexContract extends FinderContract<RegexAlgorithm> {
       REFERENCE.compile(regex);
       return null;
     } catch (PatternSyntaxException | DeclinedException e) {
-      return Show.line(String.valueOf(e.getMessage()));
+      return ValueFormat.line(String.valueOf(e.getMessage()));
     }
   }
 
@@ -111,7 +117,7 @@ final class RegexContract extends FinderContract<RegexAlgorithm> {
         () -> "group names ",
         reference.groupNames(),
         finder.groupNames(),
-        name -> "<" + Show.line(name) + ">");
+        name -> "<" + ValueFormat.line(name) + ">");
     List<int[]> expected = collect(reference, input, Integer.MAX_VALUE);
     Mismatch.unlessEqual(
         () -> "", expected, collect(finder, input, expected.size() + 1), RegexContract::show);

@@ -2,6 +2,9 @@ package dev.strand.conformance;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Samples;
+import dev.strand.conformance.reference.RegexParser;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;

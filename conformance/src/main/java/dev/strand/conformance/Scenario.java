@@ -1,5 +1,6 @@
 package dev.strand.conformance;
 
+import dev.strand.conformance.input.Input;
 import java.util.List;
 import java.util.Random;
 

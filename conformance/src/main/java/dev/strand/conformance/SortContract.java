@@ -2,6 +2,10 @@ package dev.strand.conformance;
 
 import dev.strand.api.DeclinedException;
 import dev.strand.api.SortAlgorithm;
+import dev.strand.conformance.check.Mismatch;
+import dev.strand.conformance.check.ValueFormat;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Samples;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +70,7 @@ final class SortContract extends Contract<SortAlgorithm> {
 
   @Override
   String expected(Input input) {
-    return Show.words(input.words().stream().sorted(Arrays::compareUnsigned).toList());
+    return ValueFormat.words(input.words().stream().sorted(Arrays::compareUnsigned).toList());
   }
 
   @Override
@@ -208,10 +212,11 @@ final class SortContract extends Contract<SortAlgorithm> {
   private static void order(SortAlgorithm algorithm, Input input) {
     List<byte[]> given = input.copyOfWords();
     List<byte[]> sorted = sort(algorithm, given);
-    Mismatch.unlessEqual(() -> "every key left unchanged: ", input.words(), given, Show::bytes);
+    Mismatch.unlessEqual(
+        () -> "every key left unchanged: ", input.words(), given, ValueFormat::bytes);
     List<byte[]> expected = new ArrayList<>(given);
     expected.sort(Arrays::compareUnsigned);
-    Mismatch.unlessEqual(() -> "", expected, sorted, Show::bytes);
+    Mismatch.unlessEqual(() -> "", expected, sorted, ValueFormat::bytes);
     Mismatch.unless(
         positions(given, sorted).stream().filter(position -> position >= 0).distinct().count()
             == given.size(),
@@ -237,16 +242,19 @@ final class SortContract extends Contract<SortAlgorithm> {
     Input rival =
         Input.ofWords(
             input.words().stream().skip(input.words().size() / 3).map(Samples::reversed).toList());
-    Threads.race(40, sorting(algorithm, input), sorting(algorithm, rival));
+    CheckThreads.race(40, sorting(algorithm, input), sorting(algorithm, rival));
   }
 
   /** A sort has no sink to pause it in, so the racers must spend nearly all their time in it. */
-  private static Threads.Task sorting(SortAlgorithm algorithm, Input input) {
+  private static CheckThreads.Task sorting(SortAlgorithm algorithm, Input input) {
     List<byte[]> given = input.copyOfWords();
     List<byte[]> expected = input.words().stream().sorted(Arrays::compareUnsigned).toList();
     return () ->
         Mismatch.unlessEqual(
-            () -> "while another thread sorts: ", expected, sort(algorithm, given), Show::bytes);
+            () -> "while another thread sorts: ",
+            expected,
+            sort(algorithm, given),
+            ValueFormat::bytes);
   }
 
   private static List<byte[]> sort(SortAlgorithm algorithm, List<byte[]> given) {
@@ -255,7 +263,10 @@ final class SortContract extends Contract<SortAlgorithm> {
       algorithm.sort(keys);
     } catch (DeclinedException e) {
       Mismatch.unlessEqual(
-          () -> "declined keys left as they were: ", given, Arrays.asList(keys), Show::bytes);
+          () -> "declined keys left as they were: ",
+          given,
+          Arrays.asList(keys),
+          ValueFormat::bytes);
       throw e;
     }
     return Arrays.asList(keys);

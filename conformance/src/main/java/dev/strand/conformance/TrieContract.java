@@ -4,6 +4,12 @@ import dev.strand.api.Alphabet;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.conformance.check.MetadataCheck;
+import dev.strand.conformance.check.Mismatch;
+import dev.strand.conformance.check.TableComparison;
+import dev.strand.conformance.input.Collisions;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Samples;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -51,9 +57,11 @@ final class TrieContract extends Contract<TrieAlgorithm> {
   Map<String, Check<TrieAlgorithm>> checks() {
     return Map.of(
         "operations",
-            (algorithm, input) -> operate(new TableProbe(algorithm.create(), false), input.words()),
+            (algorithm, input) ->
+                operate(new TableComparison(algorithm.create(), false), input.words()),
         "keys-kept",
-            (algorithm, input) -> operate(new TableProbe(algorithm.create(), true), input.words()),
+            (algorithm, input) ->
+                operate(new TableComparison(algorithm.create(), true), input.words()),
         "interleaved", TrieContract::interleaved,
         "alphabet", TrieContract::alphabet,
         "threads", TrieContract::threads,
@@ -139,11 +147,11 @@ final class TrieContract extends Contract<TrieAlgorithm> {
   }
 
   /** Puts every key, removes strings that are no keys, then half of the keys, then the rest. */
-  private static void operate(TableProbe table, List<byte[]> keys) {
+  private static void operate(TableComparison table, List<byte[]> keys) {
     keys.forEach(table::put);
     table.probe(keys);
     for (byte[] key : keys.subList(0, Math.min(keys.size(), 8))) {
-      TableProbe.neighbours(key).stream()
+      TableComparison.neighbours(key).stream()
           .filter(near -> !table.contains(near))
           .forEach(table::remove);
     }
@@ -159,8 +167,8 @@ final class TrieContract extends Contract<TrieAlgorithm> {
 
   /** Puts each key that is absent and removes each that is present, twice through the list. */
   private static void interleaved(TrieAlgorithm algorithm, Input input) {
-    TableProbe table = new TableProbe(algorithm.create(), false);
-    TableProbe bystander = new TableProbe(algorithm.create(), false);
+    TableComparison table = new TableComparison(algorithm.create(), false);
+    TableComparison bystander = new TableComparison(algorithm.create(), false);
     bystander.put(Samples.AB);
     for (int round = 0; round < 2; round++) {
       for (byte[] key : input.words()) {
@@ -180,7 +188,7 @@ final class TrieContract extends Contract<TrieAlgorithm> {
   /** The queries stray outside the keys' own alphabet, and so does one last key. */
   private static void alphabet(TrieAlgorithm algorithm, Input input) {
     Alphabet alphabet = Alphabet.of(input.words().toArray(new byte[0][]));
-    TableProbe table = new TableProbe(algorithm.create(alphabet), false);
+    TableComparison table = new TableComparison(algorithm.create(alphabet), false);
     operate(table, input.words());
     input.words().forEach(table::put);
     byte[] stray =
@@ -195,16 +203,16 @@ final class TrieContract extends Contract<TrieAlgorithm> {
   }
 
   private static void threads(TrieAlgorithm algorithm, Input input) throws IOException {
-    TableProbe shared = new TableProbe(algorithm.create(), false);
+    TableComparison shared = new TableComparison(algorithm.create(), false);
     input.words().forEach(shared::put);
-    Threads.race(2, () -> shared.probe(input.words()), () -> interleaved(algorithm, input));
+    CheckThreads.race(2, () -> shared.probe(input.words()), () -> interleaved(algorithm, input));
   }
 
   private static void explain(TrieAlgorithm algorithm, Input input) {
     SymbolTable<Integer> table = algorithm.create();
-    TableProbe probe = new TableProbe(table, false);
+    TableComparison probe = new TableComparison(table, false);
     input.words().forEach(probe::put);
-    Metadata.allPresent("explain()", table.explain());
+    MetadataCheck.allPresent("explain()", table.explain());
     probe.probe(input.words());
   }
 }

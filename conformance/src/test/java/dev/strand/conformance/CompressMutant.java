@@ -3,6 +3,7 @@ package dev.strand.conformance;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.strand.api.CompressionAlgorithm;
+import dev.strand.conformance.input.Samples;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

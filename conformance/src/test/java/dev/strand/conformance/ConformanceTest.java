@@ -249,7 +249,7 @@ class ConformanceTest {
     Case stuck = Case.parse("{\"family\":\"sort\",\"keys\":[\"stuck\"]}");
     assertThatThrownBy(
             () ->
-                Threads.watch(
+                CheckThreads.watch(
                     "it",
                     20,
                     progress -> {

@@ -2,6 +2,7 @@ package dev.strand.conformance;
 
 import dev.strand.api.Finder;
 import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.conformance.input.Match;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
+import dev.strand.conformance.input.Input;
+import dev.strand.conformance.input.Match;
+import dev.strand.conformance.input.Samples;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,9 +118,9 @@ class ReferenceTest {
   @ParameterizedTest
   @ValueSource(strings = {"regex-att.jsonl", "regex-re2.jsonl"})
   void regexPassesThePublicSuite(String file) throws IOException {
-    Path path = Path.of(System.getProperty("strand.root", "."), "..", "shared", "cases", file);
-    assumeTrue(Files.exists(path));
-    List<Case> cases = Case.read(path);
+    String folder = System.getProperty("strand.cases");
+    assumeTrue(folder != null, "-Dstrand.cases names no folder of outside suites");
+    List<Case> cases = Case.read(Path.of(folder, file));
     assertThat(Conformance.check(Reference.regex(), cases, next -> {}))
         .isEqualTo(new Verdict(cases.size(), 0, 0, null, ""));
   }

@@ -4,6 +4,7 @@ import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.MatchSink;
 import dev.strand.api.RegexAlgorithm;
+import dev.strand.conformance.input.Samples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.Finder;
 import dev.strand.api.SearchAlgorithm;
+import dev.strand.conformance.input.Samples;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

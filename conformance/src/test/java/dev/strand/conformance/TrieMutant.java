@@ -3,6 +3,7 @@ package dev.strand.conformance;
 import dev.strand.api.Alphabet;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.conformance.input.Samples;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

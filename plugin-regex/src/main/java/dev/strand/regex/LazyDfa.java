@@ -3,10 +3,22 @@ package dev.strand.regex;
 import dev.strand.api.Costs;
 import dev.strand.api.Finder;
 import dev.strand.api.RegexAlgorithm;
+import dev.strand.regex.dfa.ByteClasses;
+import dev.strand.regex.dfa.Dfa;
+import dev.strand.regex.dfa.Exhibits;
+import dev.strand.regex.meta.PooledFinder;
+import dev.strand.regex.meta.Search;
+import dev.strand.regex.nfa.Compiler;
+import dev.strand.regex.nfa.Program;
+import dev.strand.regex.syntax.Parser;
 import java.util.List;
 
 /**
  * A DFA whose states are built as the text asks for them, in a cache that is emptied when full.
+ *
+ * <p>A state stands for the NFA states that the text so far can lead to. The search looks up the
+ * transition for each byte, and computes and stores it if it is missing. So {@code ab+} builds the
+ * transition for a repeated "b" once, however many follow.
  *
  * <p>For a text of n bytes and an NFA of size m: one table look-up a byte once the states exist,
  * and nm steps if every byte needs a new one.

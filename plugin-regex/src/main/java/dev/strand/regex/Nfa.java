@@ -4,6 +4,13 @@ import dev.strand.api.Costs;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.RegexAlgorithm;
+import dev.strand.regex.dfa.Exhibits;
+import dev.strand.regex.meta.CapturingFinder;
+import dev.strand.regex.meta.PooledFinder;
+import dev.strand.regex.meta.Search;
+import dev.strand.regex.nfa.Compiler;
+import dev.strand.regex.nfa.Program;
+import dev.strand.regex.syntax.Parser;
 import java.util.List;
 
 /**

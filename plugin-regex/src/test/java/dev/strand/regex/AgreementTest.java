@@ -7,6 +7,20 @@ import com.google.re2j.Pattern;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.RegexAlgorithm;
+import dev.strand.regex.dfa.ByteClasses;
+import dev.strand.regex.dfa.Dfa;
+import dev.strand.regex.dfa.InterleavedDfaScan;
+import dev.strand.regex.meta.CapturingFinder;
+import dev.strand.regex.meta.ClassPathServices;
+import dev.strand.regex.meta.Plan;
+import dev.strand.regex.meta.Search;
+import dev.strand.regex.meta.Services;
+import dev.strand.regex.meta.Strategy;
+import dev.strand.regex.meta.StrategySelector;
+import dev.strand.regex.nfa.Compiler;
+import dev.strand.regex.nfa.Program;
+import dev.strand.regex.syntax.Node;
+import dev.strand.regex.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -96,7 +110,7 @@ class AgreementTest {
   }
 
   @Test
-  void noRouteAndNoChangeOfRouteChangesAnAnswer() {
+  void noStrategyAndNoChangeOfStrategyChangesAnAnswer() {
     RandomRegex random = new RandomRegex(5);
     Services services = new ClassPathServices(getClass().getClassLoader());
     for (int i = 0; i < PATTERNS; i++) {
@@ -104,37 +118,39 @@ class AgreementTest {
       Pattern reference = Pattern.compile(regex);
       Node root = Parser.parse(regex).root();
       Program program = Compiler.compile(root);
-      List<Route> routes = new Plan(root, program, services).routes();
-      List<Router> routers = new ArrayList<>(List.of(new Router(routes, 1 + i % 100)));
+      List<Strategy> strategies = new Plan(root, program, services).strategies();
+      List<StrategySelector> routers =
+          new ArrayList<>(List.of(new StrategySelector(strategies, 1 + i % 100)));
       // A short stretch makes a prefilter's windows short.
-      double stretch = i % 4 < 2 ? Router.STRETCH : 1 + i % 11;
-      routes.forEach(route -> routers.add(new Router(List.of(route), stretch)));
+      double stretch = i % 4 < 2 ? StrategySelector.STRETCH : 1 + i % 11;
+      strategies.forEach(strategy -> routers.add(new StrategySelector(List.of(strategy), stretch)));
       String text = random.text(100);
-      for (Router router : routers) {
+      for (StrategySelector selector : routers) {
         Dfa dfa =
             new Dfa(program, new ByteClasses(program), i % 3 == 0 ? 1500 : 1 << 20, i % 2 * 2);
-        assertAgrees(new Search(program, dfa, router)::run, reference, text);
+        assertAgrees(new Search(program, dfa, selector)::run, reference, text);
       }
     }
   }
 
   @Test
-  void aSweepIsRightAcrossItsLanesAndBlocks() {
+  void anInterleavedScanIsRightAcrossItsLanesAndBlocks() {
     RandomRegex random = new RandomRegex(6);
     for (int i = 0; i < PATTERNS / 10; i++) {
       String regex = random.regex();
       // A short period keeps a lane that guessed wrongly out of step.
       String unit = random.text(i % 2 == 0 ? 12 : 3000) + "a";
-      String text = unit.repeat(1 + 2 * Sweep.BLOCK / unit.length());
+      String text = unit.repeat(1 + 2 * InterleavedDfaScan.BLOCK / unit.length());
       Program program = Compiler.compile(Parser.parse(regex).root());
       Dfa dfa = new Dfa(program, new ByteClasses(program), i % 5 == 0 ? 3000 : 1 << 20, 0);
-      Router router = new Router(Search.unfiltered(program).subList(0, 1), Router.STRETCH);
-      Finder swept = new Search(program, dfa, router)::run;
+      StrategySelector selector =
+          new StrategySelector(Search.unfiltered(program).subList(0, 1), StrategySelector.STRETCH);
+      Finder interleaved = new Search(program, dfa, selector)::run;
       byte[] bytes = text.getBytes(UTF_8);
       List<Integer> expected = Engines.spans(new Nfa().compile(regex), bytes);
-      // The first search builds the transitions that the second then sweeps through.
-      assertThat(Engines.spans(swept, bytes)).as(regex).isEqualTo(expected);
-      assertThat(Engines.spans(swept, bytes)).as(regex).isEqualTo(expected);
+      // The first search builds the transitions that the second then scans with.
+      assertThat(Engines.spans(interleaved, bytes)).as(regex).isEqualTo(expected);
+      assertThat(Engines.spans(interleaved, bytes)).as(regex).isEqualTo(expected);
     }
   }
 
@@ -168,13 +184,13 @@ class AgreementTest {
     Pattern reference = Pattern.compile(regex);
     Node root = Parser.parse(regex).root();
     Program program = Compiler.compile(root);
-    List<Route> routes =
-        new Plan(root, program, new ClassPathServices(getClass().getClassLoader())).routes();
+    List<Strategy> strategies =
+        new Plan(root, program, new ClassPathServices(getClass().getClassLoader())).strategies();
     for (int at = 0; at < 80; at++) {
-      // The one stays on its route, and the other leaves it at the window's end.
-      for (List<Route> open : List.of(routes.subList(0, 1), routes)) {
+      // The one keeps its strategy, and the other leaves it at the window's end.
+      for (List<Strategy> open : List.of(strategies.subList(0, 1), strategies)) {
         Dfa dfa = new Dfa(program, new ByteClasses(program), 1 << 20, 0);
-        Finder finder = new Search(program, dfa, new Router(open, 40))::run;
+        Finder finder = new Search(program, dfa, new StrategySelector(open, 40))::run;
         assertAgrees(finder, reference, "x".repeat(at) + "needles needle");
       }
     }

@@ -13,6 +13,8 @@ import dev.strand.api.RegexAlgorithm;
 import dev.strand.api.SearchAlgorithm;
 import dev.strand.api.SimdUse;
 import dev.strand.api.Table;
+import dev.strand.regex.meta.ClassPathServices;
+import dev.strand.regex.meta.Services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

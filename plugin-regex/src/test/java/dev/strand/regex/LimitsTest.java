@@ -8,6 +8,7 @@ import dev.strand.api.DeclinedException;
 import dev.strand.api.Finder;
 import dev.strand.api.GroupFinder;
 import dev.strand.api.RegexAlgorithm;
+import dev.strand.regex.prefilter.Literals;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.api.Finder;
 import dev.strand.api.RegexAlgorithm;
+import dev.strand.regex.syntax.CaseFolding;
+import dev.strand.regex.syntax.CodePointSet;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

@@ -4,6 +4,9 @@ import dev.strand.api.Costs;
 import dev.strand.api.Finder;
 import dev.strand.api.SearchAlgorithm;
 import dev.strand.api.SimdUse;
+import dev.strand.scan.filter.Probes;
+import dev.strand.scan.vector.Vectors;
+import dev.strand.scan.vector.WarmUp;
 import java.util.List;
 
 /**

@@ -3,6 +3,7 @@ package dev.strand.scan;
 import dev.strand.api.Exhibit;
 import dev.strand.api.MatchSink;
 import dev.strand.api.Table;
+import dev.strand.scan.filter.Words;
 import java.util.ArrayList;
 import java.util.List;
 

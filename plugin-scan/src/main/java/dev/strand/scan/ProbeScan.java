@@ -2,6 +2,12 @@ package dev.strand.scan;
 
 import dev.strand.api.Exhibit;
 import dev.strand.api.MatchSink;
+import dev.strand.scan.filter.Candidates;
+import dev.strand.scan.filter.Filter;
+import dev.strand.scan.filter.Probes;
+import dev.strand.scan.filter.WordFilter;
+import dev.strand.scan.filter.Words;
+import dev.strand.scan.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

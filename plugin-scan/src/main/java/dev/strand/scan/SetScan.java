@@ -2,6 +2,9 @@ package dev.strand.scan;
 
 import dev.strand.api.Exhibit;
 import dev.strand.api.MatchSink;
+import dev.strand.scan.filter.Candidates;
+import dev.strand.scan.filter.Filter;
+import dev.strand.scan.filter.PrefixSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,7 +15,7 @@ import java.util.stream.Stream;
  * @param filters the cheapest first
  * @param reach the number of bytes from a position on that the filters and the prefixes may read
  */
-record SetScan(Filter[] filters, int reach, Prefixes prefixes, SetAutomaton automaton)
+record SetScan(Filter[] filters, int reach, PrefixSet prefixes, SetAutomaton automaton)
     implements Scan {
   /** What a candidate costs, in steps of the automaton: if turned away at once, and if not. */
   private static final int PREFIX_CHARGE = 1;

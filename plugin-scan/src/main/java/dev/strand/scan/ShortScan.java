@@ -1,11 +1,13 @@
 package dev.strand.scan;
 
-import static dev.strand.scan.Words.at;
+import static dev.strand.scan.filter.Words.at;
 
 import dev.strand.api.MatchSink;
+import dev.strand.scan.filter.Probes;
+import dev.strand.scan.filter.Words;
 
 /**
- * Searches a text too short to repay a {@link Filter}, such as one line, and allocates nothing.
+ * Searches a text too short to repay a {@code Filter}, such as one line, and allocates nothing.
  *
  * <p>Each step tests probes at two words of positions. A step that would pass the end is moved back
  * to overlap the one before, so the last bytes need no loop of their own.

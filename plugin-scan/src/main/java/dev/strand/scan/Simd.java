@@ -3,6 +3,9 @@ package dev.strand.scan;
 import dev.strand.api.Costs;
 import dev.strand.api.Finder;
 import dev.strand.api.SearchAlgorithm;
+import dev.strand.scan.filter.Probes;
+import dev.strand.scan.vector.Vectors;
+import dev.strand.scan.vector.WarmUp;
 import java.util.List;
 
 /** Brute force at a vector's worth of positions a step; as {@link Swar} until that code is warm. */

@@ -3,6 +3,7 @@ package dev.strand.scan;
 import dev.strand.api.Costs;
 import dev.strand.api.Finder;
 import dev.strand.api.SearchAlgorithm;
+import dev.strand.scan.filter.Probes;
 
 /** Brute force at eight positions a step, by SIMD within a register. */
 public final class Swar implements SearchAlgorithm {

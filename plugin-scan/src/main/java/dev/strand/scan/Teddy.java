@@ -4,6 +4,15 @@ import dev.strand.api.Costs;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.Finder;
 import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.scan.filter.Buckets;
+import dev.strand.scan.filter.Filter;
+import dev.strand.scan.filter.PrefixSet;
+import dev.strand.scan.filter.Probes;
+import dev.strand.scan.filter.ShiftOrFilter;
+import dev.strand.scan.filter.Shuffles;
+import dev.strand.scan.filter.WordFilter;
+import dev.strand.scan.vector.Vectors;
+import dev.strand.scan.vector.WarmUp;
 import java.util.Arrays;
 import java.util.List;
 
@@ -90,7 +99,7 @@ public final class Teddy implements MultiSearchAlgorithm {
     boolean onlyProbes = probes.passRate() < usual.passRate();
     boolean probing = onlyProbes || probes.passRate() < HIGHEST_PROBE_PASS_RATE;
     SetAutomaton automaton = new SetAutomaton(copies);
-    Prefixes prefixes = new Prefixes(copies);
+    PrefixSet prefixes = new PrefixSet(copies);
     int reach = Math.max(buckets.tables().length, ShiftOrFilter.REACH);
     Filter[] scalar =
         join(probing ? WordFilter.levels(probes) : new Filter[0], new ShiftOrFilter(buckets));

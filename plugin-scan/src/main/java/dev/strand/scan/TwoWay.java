@@ -9,7 +9,30 @@ import dev.strand.api.Table;
 import java.util.Arrays;
 import java.util.List;
 
-/** Crochemore and Perrin's Two-Way search (1991): at most 2n comparisons, in constant space. */
+/**
+ * Crochemore and Perrin's Two-Way search (1991): at most 2n comparisons, in constant space.
+ *
+ * <ol>
+ *   <li>Cut the pattern into a left and a right part at a critical position: one where the shortest
+ *       repetition that fits both sides of the cut is as long as the period of the whole pattern.
+ *       The shorter of the greatest suffixes, under the order of bytes and under its reverse,
+ *       starts at one.
+ *   <li>At each attempt, compare the right part from left to right. On a mismatch, shift so that
+ *       the cut lies just past the text byte that differed.
+ *   <li>If the right part matches, compare the left part from right to left, and report a match if
+ *       that agrees too.
+ *   <li>Then shift by the right part's period if the whole pattern has it too, and remember the
+ *       prefix that is now known to match. Otherwise shift by one more than the longer part's
+ *       length.
+ * </ol>
+ *
+ * <p>Invariant: no unreported match starts before the present attempt, and the scan of the right
+ * part never goes back in the text. Because the cut is critical, a shorter shift would contradict
+ * the bytes just matched.
+ *
+ * <p>For example, "aab" is cut into "aa" and "b". In "abaaab", the "b" fails at positions 2, 3 and
+ * 4, each time for a shift of one. It matches at 5, and "aa" then confirms the match at 3.
+ */
 public final class TwoWay implements SearchAlgorithm {
   @Override
   public String name() {

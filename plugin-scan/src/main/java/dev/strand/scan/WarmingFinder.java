@@ -5,6 +5,9 @@ import dev.strand.api.Finder;
 import dev.strand.api.MatchSink;
 import dev.strand.api.PreparedSearch;
 import dev.strand.api.SimdUse;
+import dev.strand.scan.vector.VectorSupport;
+import dev.strand.scan.vector.Vectors;
+import dev.strand.scan.vector.WarmUp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

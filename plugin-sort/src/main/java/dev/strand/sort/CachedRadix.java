@@ -6,7 +6,7 @@ import dev.strand.api.SortAlgorithm;
 /**
  * A radix sort that keeps several bytes of each key in one {@code long} with the key's index.
  *
- * <p>{@link Runs} keeps long runs that already rise or fall. All other keys go to {@link
+ * <p>{@link RunMerger} keeps long runs that already rise or fall. All other keys go to {@link
  * PrefixSorter}.
  */
 public final class CachedRadix implements SortAlgorithm {
@@ -40,6 +40,6 @@ public final class CachedRadix implements SortAlgorithm {
 
   @Override
   public void sort(byte[][] keys) {
-    Runs.sort(keys);
+    RunMerger.sort(keys);
   }
 }

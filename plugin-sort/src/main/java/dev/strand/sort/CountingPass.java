@@ -10,7 +10,7 @@ final class CountingPass {
   private final byte[][] keys;
   private final byte[][] moved;
   private final char[] digits;
-  private final int[] ends = new int[Keys.RADIX];
+  private final int[] ends = new int[KeyOperations.RADIX];
   private int least;
   private int greatest;
 
@@ -20,10 +20,10 @@ final class CountingPass {
     digits = new char[keys.length];
   }
 
-  /** Orders {@code keys[from, to)} by their {@link Keys#digit} at {@code depth}. */
+  /** Orders {@code keys[from, to)} by their {@link KeyOperations#digit} at {@code depth}. */
   void byByte(int from, int to, int depth) {
     for (int i = from; i < to; i++) {
-      digits[i] = (char) Keys.digit(keys[i], depth);
+      digits[i] = (char) KeyOperations.digit(keys[i], depth);
     }
     distribute(from, to);
   }
@@ -55,7 +55,7 @@ final class CountingPass {
     if (least <= greatest) {
       Arrays.fill(ends, least, greatest + 1, 0);
     }
-    int low = Keys.RADIX;
+    int low = KeyOperations.RADIX;
     int high = 0;
     for (int i = from; i < to; i++) {
       int digit = digits[i];

@@ -44,7 +44,7 @@ public final class Insertion implements SortAlgorithm {
     for (int i = from + 1; i < to; i++) {
       byte[] key = keys[i];
       int at = i;
-      while (at > from && Keys.compare(key, keys[at - 1], depth) < 0) {
+      while (at > from && KeyOperations.compare(key, keys[at - 1], depth) < 0) {
         keys[at] = keys[at - 1];
         at--;
       }

@@ -45,7 +45,7 @@ public final class Mergesort implements SortAlgorithm {
     int middle = (from + to) >>> 1;
     sort(keys, from, middle, depth, spare);
     sort(keys, middle, to, depth, spare);
-    if (Keys.compare(keys[middle - 1], keys[middle], depth) <= 0) {
+    if (KeyOperations.compare(keys[middle - 1], keys[middle], depth) <= 0) {
       return;
     }
     int length = middle - from;
@@ -55,7 +55,9 @@ public final class Mergesort implements SortAlgorithm {
     int at = from;
     while (left < length && right < to) {
       keys[at++] =
-          Keys.compare(keys[right], spare[left], depth) < 0 ? keys[right++] : spare[left++];
+          KeyOperations.compare(keys[right], spare[left], depth) < 0
+              ? keys[right++]
+              : spare[left++];
     }
     System.arraycopy(spare, left, keys, at, length - left);
   }

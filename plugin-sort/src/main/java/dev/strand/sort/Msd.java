@@ -58,9 +58,10 @@ public final class Msd implements SortAlgorithm {
       pass.byByte(from, bucket.to(), depth);
       for (int digit = pass.least(); digit <= pass.greatest(); digit++) {
         int to = pass.end(digit);
-        if (digit != Keys.END && to - from > 1) {
+        if (digit != KeyOperations.END && to - from > 1) {
           boolean split = pass.least() < pass.greatest();
-          int next = split ? depth + 1 : Keys.sharedPrefix(i -> keys[i], from, to, depth + 1);
+          int next =
+              split ? depth + 1 : KeyOperations.sharedPrefix(i -> keys[i], from, to, depth + 1);
           if (to - from <= INSERTION_LIMIT) {
             Insertion.sort(keys, from, to, next);
           } else {

@@ -14,18 +14,18 @@ final class Pivots {
     int a = random.nextInt(from, to);
     int b = random.nextInt(from, to);
     int c = random.nextInt(from, to);
-    boolean rising = Keys.compare(keys[a], keys[b], 0) < 0;
-    if (rising == (Keys.compare(keys[b], keys[c], 0) < 0)) {
+    boolean rising = KeyOperations.compare(keys[a], keys[b], 0) < 0;
+    if (rising == (KeyOperations.compare(keys[b], keys[c], 0) < 0)) {
       return b;
     }
-    return rising == (Keys.compare(keys[a], keys[c], 0) < 0) ? c : a;
+    return rising == (KeyOperations.compare(keys[a], keys[c], 0) < 0) ? c : a;
   }
 
   /** Returns the median of three keys' digits at {@code depth}, and reads no other byte. */
   int chooseDigit(byte[][] keys, int from, int to, int depth) {
-    int a = Keys.digit(keys[random.nextInt(from, to)], depth);
-    int b = Keys.digit(keys[random.nextInt(from, to)], depth);
-    int c = Keys.digit(keys[random.nextInt(from, to)], depth);
+    int a = KeyOperations.digit(keys[random.nextInt(from, to)], depth);
+    int b = KeyOperations.digit(keys[random.nextInt(from, to)], depth);
+    int c = KeyOperations.digit(keys[random.nextInt(from, to)], depth);
     return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
   }
 }

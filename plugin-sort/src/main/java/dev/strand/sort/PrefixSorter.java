@@ -91,7 +91,7 @@ final class PrefixSorter {
       entrySorter.sort(from, to, varying);
       sortTies(from, to, range.depth() + width, range.stalls());
     } else if (goesOn(entries[from])) {
-      int shared = Keys.sharedPrefix(this::key, from, to, range.depth() + width);
+      int shared = KeyOperations.sharedPrefix(this::key, from, to, range.depth() + width);
       waiting.push(new Range(from, to, shared, range.stalls()));
     }
   }

@@ -37,7 +37,7 @@ public final class Quicksort implements SortAlgorithm {
 
   private static void sort(byte[][] keys, int from, int to, Pivots pivots) {
     while (to - from > Insertion.CUTOFF) {
-      Keys.swap(keys, from, pivots.choose(keys, from, to));
+      KeyOperations.swap(keys, from, pivots.choose(keys, from, to));
       int middle = partition(keys, from, to);
       if (middle - from < to - middle) {
         sort(keys, from, middle, pivots);
@@ -56,17 +56,17 @@ public final class Quicksort implements SortAlgorithm {
     int left = from + 1;
     int right = to - 1;
     while (true) {
-      while (left <= right && Keys.compare(keys[left], pivot, 0) < 0) {
+      while (left <= right && KeyOperations.compare(keys[left], pivot, 0) < 0) {
         left++;
       }
-      while (left <= right && Keys.compare(keys[right], pivot, 0) > 0) {
+      while (left <= right && KeyOperations.compare(keys[right], pivot, 0) > 0) {
         right--;
       }
       if (left >= right) {
-        Keys.swap(keys, from, right);
+        KeyOperations.swap(keys, from, right);
         return right;
       }
-      Keys.swap(keys, left++, right--);
+      KeyOperations.swap(keys, left++, right--);
     }
   }
 }

@@ -42,11 +42,11 @@ public final class Quicksort3Way implements SortAlgorithm {
       int less = from;
       int greater = to;
       for (int i = from; i < greater; ) {
-        int order = Keys.compare(keys[i], pivot, 0);
+        int order = KeyOperations.compare(keys[i], pivot, 0);
         if (order < 0) {
-          Keys.swap(keys, less++, i++);
+          KeyOperations.swap(keys, less++, i++);
         } else if (order > 0) {
-          Keys.swap(keys, i, --greater);
+          KeyOperations.swap(keys, i, --greater);
         } else {
           i++;
         }

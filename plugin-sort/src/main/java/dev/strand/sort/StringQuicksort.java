@@ -45,19 +45,19 @@ public final class StringQuicksort implements SortAlgorithm {
       int less = from;
       int greater = to;
       for (int i = from; i < greater; ) {
-        int digit = Keys.digit(keys[i], depth);
+        int digit = KeyOperations.digit(keys[i], depth);
         if (digit == pivot) {
           i++;
         } else if (digit < pivot) {
-          Keys.swap(keys, less++, i++);
+          KeyOperations.swap(keys, less++, i++);
         } else {
-          Keys.swap(keys, i, --greater);
+          KeyOperations.swap(keys, i, --greater);
         }
       }
       // Keys that tie by ending here are equal, and need no more work.
-      int tied = pivot == Keys.END ? 0 : greater - less;
+      int tied = pivot == KeyOperations.END ? 0 : greater - less;
       if (tied == to - from) {
-        depth = Keys.sharedPrefix(i -> keys[i], from, to, depth + 1);
+        depth = KeyOperations.sharedPrefix(i -> keys[i], from, to, depth + 1);
       } else if (tied > Math.max(less - from, to - greater)) {
         sort(keys, from, less, depth, pivots);
         sort(keys, greater, to, depth, pivots);

@@ -44,11 +44,11 @@ final class Words {
         | ((key[last] & 0xFFL) << (56 - Byte.SIZE * last));
   }
 
-  /** Compares as {@link Keys#compare} does. */
+  /** Compares as {@link KeyOperations#compare} does. */
   static int compare(byte[] a, byte[] b, int depth) {
     int length = Math.min(a.length, b.length);
     if (length - depth > WORDWISE_LIMIT) {
-      return Keys.compare(a, b, depth);
+      return KeyOperations.compare(a, b, depth);
     }
     long x = 0;
     long y = 0;

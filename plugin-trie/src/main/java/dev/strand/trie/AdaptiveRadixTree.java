@@ -3,6 +3,7 @@ package dev.strand.trie;
 import dev.strand.api.Costs;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.trie.table.ArtTable;
 
 /**
  * Leis, Kemper and Neumann's adaptive radix tree (2013): a trie whose nodes grow with their

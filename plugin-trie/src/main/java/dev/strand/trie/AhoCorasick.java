@@ -3,6 +3,10 @@ package dev.strand.trie;
 import dev.strand.api.Costs;
 import dev.strand.api.Finder;
 import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.trie.multi.CompactFinder;
+import dev.strand.trie.multi.FlatFinder;
+import dev.strand.trie.multi.PatternAutomaton;
+import dev.strand.trie.multi.TransitionTable;
 import java.util.List;
 
 /**

@@ -3,6 +3,7 @@ package dev.strand.trie;
 import dev.strand.api.Costs;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.trie.table.BinaryTreeTable;
 
 /**
  * The binary search tree with no balancing, and Hibbard's deletion (1962).

@@ -3,6 +3,10 @@ package dev.strand.trie;
 import dev.strand.api.Exhibit;
 import dev.strand.api.Finder;
 import dev.strand.api.MatchSink;
+import dev.strand.trie.multi.FilterExhibits;
+import dev.strand.trie.multi.GramFilter;
+import dev.strand.trie.multi.LengthBuckets;
+import dev.strand.trie.multi.SuffixTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

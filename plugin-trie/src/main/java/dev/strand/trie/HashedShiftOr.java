@@ -4,6 +4,12 @@ import dev.strand.api.Costs;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.Finder;
 import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.trie.multi.GramFilter;
+import dev.strand.trie.multi.GramShape;
+import dev.strand.trie.multi.LengthBuckets;
+import dev.strand.trie.multi.PatternAutomaton;
+import dev.strand.trie.multi.SuffixTable;
+import dev.strand.trie.support.HeapGuard;
 import java.util.List;
 
 /**
@@ -71,7 +77,7 @@ public final class HashedShiftOr implements MultiSearchAlgorithm {
                   count, buckets.bytes, SuffixTable.MAX_PATTERNS, PatternAutomaton.MAX_STATES - 1));
     }
     // The automaton is built in the middle of a search if at all, which is too late to decline.
-    Heap.require(
+    HeapGuard.require(
         (long) BYTES_PER_PATTERN * count
             + BYTES_PER_PATTERN_BYTE * buckets.bytes
             + AhoCorasick.mostMemory(count, buckets.bytes),

@@ -3,6 +3,7 @@ package dev.strand.trie;
 import dev.strand.api.Costs;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.trie.table.ProbingTable;
 
 /**
  * Hashing with linear probing, and deletion that moves keys back instead of leaving markers.

@@ -4,6 +4,7 @@ import dev.strand.api.Alphabet;
 import dev.strand.api.Costs;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.trie.table.RWayTable;
 
 /**
  * The trie of de la Briandais (1959) and Fredkin (1960), with an array of R links in each node.

@@ -3,6 +3,7 @@ package dev.strand.trie;
 import dev.strand.api.Costs;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.trie.table.RedBlackTable;
 
 /**
  * Guibas and Sedgewick's red-black tree (1978), rebalanced from the bottom up.

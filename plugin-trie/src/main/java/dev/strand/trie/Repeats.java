@@ -3,6 +3,8 @@ package dev.strand.trie;
 import dev.strand.api.Analysis;
 import dev.strand.api.Costs;
 import dev.strand.api.Table;
+import dev.strand.trie.analysis.SuffixAutomaton;
+import dev.strand.trie.analysis.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 

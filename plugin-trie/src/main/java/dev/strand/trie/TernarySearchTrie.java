@@ -3,6 +3,7 @@ package dev.strand.trie;
 import dev.strand.api.Costs;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.trie.table.TernaryTable;
 
 /**
  * Bentley and Sedgewick's ternary search trie (1997): each node has one byte and three links.

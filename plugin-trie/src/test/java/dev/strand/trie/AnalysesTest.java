@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.strand.api.Analysis;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.Table;
+import dev.strand.trie.analysis.Symbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -9,6 +9,8 @@ import dev.strand.api.DeclinedException;
 import dev.strand.api.Graph;
 import dev.strand.api.SymbolTable;
 import dev.strand.api.TrieAlgorithm;
+import dev.strand.trie.table.ArtTable;
+import dev.strand.trie.table.RWayTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
