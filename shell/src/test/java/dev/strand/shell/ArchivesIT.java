@@ -26,9 +26,11 @@ class ArchivesIT {
   private static final int MUTANTS = 24;
 
   @TempDir Path folder;
+  private Shell shell;
 
   @BeforeEach
   void writeMembers() throws Exception {
+    shell = new Shell(SmallProduct.in(folder, "plugin-scan", "plugin-compress"));
     Shell.Run found =
         sh(
             "for t in gzip bzip2 xz tar bsdtar zip unzip pzstd; do command -v $t >&2 || echo $t; done");
@@ -38,12 +40,8 @@ class ArchivesIT {
     Files.writeString(folder.resolve(LONG_NAME), "fox\n");
   }
 
-  private Shell shell() {
-    return new Shell(folder.resolve("home"));
-  }
-
   private Shell.Run sh(String script) throws Exception {
-    return shell().launch(new ProcessBuilder("sh", "-c", script).directory(folder.toFile()));
+    return shell.launch(new ProcessBuilder("sh", "-c", script).directory(folder.toFile()));
   }
 
   private Path made(String name, String script) throws Exception {
@@ -51,7 +49,7 @@ class ArchivesIT {
   }
 
   private Shell.Run count(Path file) {
-    return shell().run("search", "--count", "fox", file);
+    return shell.run("search", "--count", "fox", file);
   }
 
   private static String foxes(Shell.Run run) {
@@ -84,9 +82,9 @@ class ArchivesIT {
       throws Exception {
     Path file = made(name, script);
     Shell.Run theirs = sh(tool + " -dc " + name);
-    Shell.Run expanded = shell().run("expand", file, "-o", "-");
+    Shell.Run expanded = shell.run("expand", file, "-o", "-");
     Shell.Run counted = count(file);
-    for (Shell.Run run : List.of(expanded, counted, shell().run("load", file))) {
+    for (Shell.Run run : List.of(expanded, counted, shell.run("load", file))) {
       assertThat(run.status()).as(run.err()).isEqualTo(verdict.equals("damaged") ? 2 : 0);
       switch (verdict) {
         case "read" -> run.ok();
@@ -199,8 +197,7 @@ class ArchivesIT {
       zip.putNextEntry(new ZipEntry(name));
       zip.write("fox\n".getBytes(UTF_8));
     }
-    assertThat(
-            shell().run("search", "fox", file, "--format", "json").ok().column("matches", "file"))
+    assertThat(shell.run("search", "fox", file, "--format", "json").ok().column("matches", "file"))
         .containsExactly(file + "/" + name);
   }
 

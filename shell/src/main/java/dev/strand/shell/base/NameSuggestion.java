@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 /** Finds the name that a mistyped one was probably meant to be. */
 public final class NameSuggestion {
   /** Names and folders beyond this size are not worth the quadratic comparison. */
-  private static final int MOST = 2000;
+  private static final int MAX_SIZE = 2000;
 
   private NameSuggestion() {}
 
   /** Returns the closest candidate within one slip for every three letters, else a completion. */
   public static Optional<String> to(String typed, Collection<String> candidates) {
-    if (typed.isEmpty() || typed.length() > MOST) {
+    if (typed.isEmpty() || typed.length() > MAX_SIZE) {
       return Optional.empty();
     }
     String lower = typed.toLowerCase(Locale.ROOT);
@@ -46,7 +46,7 @@ public final class NameSuggestion {
       // Neither a broken link nor a name that cannot be typed is of any help.
       List<String> names =
           siblings
-              .limit(MOST)
+              .limit(MAX_SIZE)
               .map(sibling -> sibling.getFileName().toString())
               .filter(name -> !name.equals(typed) && !name.contains(ArgumentBytes.REPLACEMENT))
               .toList();

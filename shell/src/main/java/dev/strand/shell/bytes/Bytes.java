@@ -160,7 +160,10 @@ public final class Bytes {
     return textEnd(text, from, to, false);
   }
 
-  /** Like the other, and may stop at a CR or a byte-order mark too, which saves a second pass. */
+  /**
+   * Like the overload above, but may stop at a CR or a byte-order mark too, which saves a second
+   * pass.
+   */
   public static int textEnd(byte[] text, int from, int to, boolean atCr) {
     char stop = atCr ? '\r' : '\0';
     long stops = ONES * stop;

@@ -9,13 +9,13 @@ public final class HeapCheck {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   /** One thing may take this much of the free heap; the rest is for copying and working on it. */
-  private static final double SHARE = 0.4;
+  private static final double MAX_HEAP_FRACTION = 0.4;
 
   private HeapCheck() {}
 
   /** Returns true if there is room for a text, which spares a caller the cost of its message. */
   public static boolean fits(long bytes) {
-    return bytes <= Math.min(LONGEST_ARRAY, SHARE * free());
+    return bytes <= Math.min(LONGEST_ARRAY, MAX_HEAP_FRACTION * free());
   }
 
   /**
@@ -27,9 +27,9 @@ public final class HeapCheck {
     require(what, bytes, 0, waysOut);
   }
 
-  /** Like the other, for a text of which {@code held} bytes are on the heap already. */
+  /** Refuses likewise a text of which {@code held} bytes are on the heap already. */
   public static void require(String what, long bytes, long held, String waysOut) {
-    long room = Math.min(LONGEST_ARRAY, room(bytes, held, SHARE));
+    long room = Math.min(LONGEST_ARRAY, room(bytes, held, MAX_HEAP_FRACTION));
     if (bytes > room) {
       throw refusal(what, bytes, room, bytes > LONGEST_ARRAY, waysOut);
     }
@@ -37,7 +37,7 @@ public final class HeapCheck {
 
   /** Refuses many small objects, which need no room to be copied, unless they fit. */
   public static void requireObjects(String what, long bytes, String waysOut) {
-    long room = room(bytes, 0, 2 * SHARE);
+    long room = room(bytes, 0, 2 * MAX_HEAP_FRACTION);
     if (bytes > room) {
       throw refusal(what, bytes, room, false, waysOut);
     }

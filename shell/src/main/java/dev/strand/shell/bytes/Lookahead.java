@@ -48,7 +48,7 @@ public final class Lookahead extends BulkInput {
 
   /**
    * Returns the next bytes and leaves them unread. It waits for a full buffer, except that a slow
-   * pipe that has sent whole lines of UTF-8, as {@code tail -f} does, is taken at its word.
+   * pipe that has sent whole lines of UTF-8, as {@code tail -f} does, is sampled at once.
    */
   public byte[] sample(boolean live) throws IOException {
     boolean more = true;

@@ -37,7 +37,7 @@ public final class Corpora {
   private final AtomicBoolean incomplete = new AtomicBoolean();
   private final InputFiles inputFiles = new InputFiles();
   private boolean keepsInput = true;
-  private byte @Nullable [] keptInput;
+  private byte @Nullable [] bufferedInput;
 
   /** Once the sample has stood in for standard input, text that comes late does not replace it. */
   private boolean inputGivenUp;
@@ -60,7 +60,7 @@ public final class Corpora {
     return open(name == null ? List.of() : List.of(name), options);
   }
 
-  /** Like the other, for several texts in a row; with none, it is the default corpus. */
+  /** Opens several texts as one source; with none, it opens the default corpus. */
   public Source open(List<String> names, ReadOptions options) {
     if (names.contains(SAMPLE) && noneLoaded() && FileSet.exists(SAMPLE)) {
       feedback.warn("'sample' is the built-in text; for the one in this folder, write ./sample");
@@ -96,7 +96,7 @@ public final class Corpora {
   private String chooseDefault() {
     if (!mayUseStandardInput()) {
       return defaultName();
-    } else if (keptInput == null) {
+    } else if (bufferedInput == null) {
       Optional<String> trouble = standardInput.awaitText();
       if (trouble.isPresent()) {
         inputGivenUp = true;
@@ -108,7 +108,7 @@ public final class Corpora {
       } else if (keepsInput) {
         ReadOptions raw = new ReadOptions().rawUnlessAsked();
         raw.waysOut = "a script keeps it, so name - as the corpus to stream it";
-        keptInput = read(List.of("-"), raw).bytes();
+        bufferedInput = read(List.of("-"), raw).bytes();
       }
     }
     return "-";
@@ -116,17 +116,17 @@ public final class Corpora {
 
   private Source source(List<String> names, ReadOptions options, boolean loadedToo) {
     options.check();
-    ReadingLog findings = new ReadingLog(feedback, () -> incomplete.set(true));
+    ReadingLog log = new ReadingLog(feedback, () -> incomplete.set(true));
     List<Source.Item> items = new ArrayList<>();
     boolean several = names.size() > 1;
     for (String name : names) {
       Corpus known = loadedToo ? known(name) : null;
       if (known != null) {
-        options.checkAgainst(known, findings);
-        findings.add(known.reading());
+        options.checkAgainst(known, log);
+        log.add(known.reading());
         items.add(new Source.Loaded(known));
       } else if (name.equals("-")) {
-        items.add(piped(findings));
+        items.add(piped(log));
       } else {
         if (loadedToo && !FileSet.exists(name) && NameSuggestion.to(name, names()).isPresent()) {
           refuseMistypedName(name);
@@ -136,8 +136,8 @@ public final class Corpora {
           throw Failure.usage("cannot read '" + name + "': no such file");
         }
         several |= FileSet.isSet(name);
-        for (Path path : FileSet.of(name, findings)) {
-          onDisk(path, several, findings).ifPresent(items::add);
+        for (Path path : FileSet.of(name, log)) {
+          onDisk(path, several, log).ifPresent(items::add);
         }
       }
     }
@@ -146,16 +146,16 @@ public final class Corpora {
     if (items.isEmpty()) {
       throw Failure.usage("nothing is left to read in '" + name + "'");
     }
-    return new Source(name, items, several, options, findings, feedback);
+    return new Source(name, items, several, options, log, feedback);
   }
 
-  private Source.Item piped(ReadingLog findings) {
-    if (keptInput != null) {
-      return new Source.Kept(keptInput);
+  private Source.Item piped(ReadingLog log) {
+    if (bufferedInput != null) {
+      return new Source.Buffered(bufferedInput);
     } else if (standardInput.redirections().inputIsOutput()) {
       throw Failure.usage("standard input is also the output; write to another file");
     } else if (standardInput.used()) {
-      findings.warn("standard input has been read already; 'load -' keeps it for several commands");
+      log.warn("standard input has been read already; 'load -' keeps it for several commands");
     }
     return new Source.Piped(standardInput);
   }
@@ -167,7 +167,7 @@ public final class Corpora {
   }
 
   /** One of several files is skipped if it cannot be read, and any file if it is being written. */
-  private Optional<Source.Item> onDisk(Path path, boolean several, ReadingLog findings) {
+  private Optional<Source.Item> onDisk(Path path, boolean several, ReadingLog log) {
     if (standardInput.redirections().isOutput(path)) {
       feedback.warn("'" + path + "' is skipped, since the output goes there");
       return Optional.empty();
@@ -183,7 +183,7 @@ public final class Corpora {
       if (!several) {
         throw Failure.file("read", path, e);
       }
-      findings.skip(Failure.file("read", path, e));
+      log.skip(Failure.file("read", path, e));
       return Optional.empty();
     }
   }
@@ -249,7 +249,7 @@ public final class Corpora {
         patterns.add(line);
       }
     }
-    // One such pattern may be meant, but all of them are a padded export.
+    // One such pattern may be intended; if all are, the file was probably exported with padding.
     if (patterns.size() > 1
         && patterns.stream().allMatch(line -> blank(line[0]) != blank(line[line.length - 1]))) {
       feedback.warn(

@@ -27,28 +27,28 @@ final class FileSet {
   private static final String WILD = "*?[{";
 
   private final List<Path> files = new ArrayList<>();
-  private final ReadingLog findings;
+  private final ReadingLog log;
 
-  private FileSet(ReadingLog findings) {
-    this.findings = findings;
+  private FileSet(ReadingLog log) {
+    this.log = log;
   }
 
   /**
    * Returns at least one file, unless some cannot be read. A name that exists is never taken for a
    * glob.
    */
-  static List<Path> of(String typed, ReadingLog findings) {
-    FileSet set = new FileSet(findings);
+  static List<Path> of(String typed, ReadingLog log) {
+    FileSet set = new FileSet(log);
     if (typed.isEmpty()) {
       throw Failure.usage("the name of a corpus or file is empty");
     } else if (isGlob(typed)) {
       set.glob(typed);
-      if (set.files.isEmpty() && !findings.incomplete()) {
+      if (set.files.isEmpty() && !log.incomplete()) {
         throw Failure.usage("no file matches '" + typed + "'");
       }
     } else if (Files.isDirectory(UserPath.of(typed))) {
       set.walk(UserPath.of(typed), Integer.MAX_VALUE, path -> true, false);
-      if (set.files.isEmpty() && !findings.incomplete()) {
+      if (set.files.isEmpty() && !log.incomplete()) {
         throw Failure.usage("the folder '" + typed + "' holds no files, or only hidden ones");
       }
     } else {
@@ -125,20 +125,20 @@ final class FileSet {
       if (Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
         files.add(path);
       } else {
-        findings.steps.add(SPECIAL);
+        log.steps.add(SPECIAL);
       }
     } catch (IOException e) {
       if (Files.isSymbolicLink(path) && !(e instanceof AccessDeniedException)) {
-        findings.steps.add(SPECIAL);
+        log.steps.add(SPECIAL);
       } else {
-        findings.skip(Failure.file("read", path, e));
+        log.skip(Failure.file("read", path, e));
       }
     }
   }
 
   private void note(boolean taken, String step) {
     if (taken) {
-      findings.steps.add(step);
+      log.steps.add(step);
     }
   }
 
@@ -146,9 +146,9 @@ final class FileSet {
     try (Stream<Path> children = Files.list(folder)) {
       return children.sorted().toList();
     } catch (IOException e) {
-      findings.skip(Failure.file("read", folder, e));
+      log.skip(Failure.file("read", folder, e));
     } catch (UncheckedIOException e) {
-      findings.skip(Failure.file("read", folder, requireNonNull(e.getCause())));
+      log.skip(Failure.file("read", folder, requireNonNull(e.getCause())));
     }
     return List.of();
   }

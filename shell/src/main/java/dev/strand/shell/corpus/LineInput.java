@@ -18,7 +18,7 @@ import java.io.InputStream;
  */
 final class LineInput extends BulkInput {
   /** With so many CRs for each LF, the user may well take the CRs for line ends. */
-  private static final int DOUBTFUL = 8;
+  private static final int SUSPICIOUS_CRS_PER_LF = 8;
 
   private enum LoneCr {
     UNDECIDED,
@@ -29,7 +29,7 @@ final class LineInput extends BulkInput {
   private final InputStream source;
   private final Lookahead in;
   private final String file;
-  private final ReadingLog findings;
+  private final ReadingLog log;
   private LoneCr loneCr = LoneCr.UNDECIDED;
   private boolean atLineStart = true;
   private boolean sawLf;
@@ -39,11 +39,11 @@ final class LineInput extends BulkInput {
 
   private int readyEnd;
 
-  LineInput(InputStream source, String file, ReadingLog findings) {
+  LineInput(InputStream source, String file, ReadingLog log) {
     this.source = source;
     in = new Lookahead(source);
     this.file = file;
-    this.findings = findings;
+    this.log = log;
   }
 
   @Override
@@ -74,7 +74,7 @@ final class LineInput extends BulkInput {
     int end = in.ended() ? in.end : Bytes.boundary(in.buffer, 0, in.end);
     if (loneCr == LoneCr.LINE_END && !sawLf && Bytes.indexOf(in.buffer, 0, end, '\n') < end) {
       sawLf = true;
-      findings.warn(
+      log.warn(
           file + " is read with CR as its line end, but has LF further on; --raw counts only LF");
     }
     readyAt = 0;
@@ -106,8 +106,9 @@ final class LineInput extends BulkInput {
     if (lf < in.end) {
       loneCr = LoneCr.CHARACTER;
       int crs = Bytes.count(in.buffer, cr, lf, '\r');
-      if (crs >= DOUBTFUL && crs >= DOUBTFUL * Bytes.count(in.buffer, lf, in.end, '\n')) {
-        findings.warn(
+      if (crs >= SUSPICIOUS_CRS_PER_LF
+          && crs >= SUSPICIOUS_CRS_PER_LF * Bytes.count(in.buffer, lf, in.end, '\n')) {
+        log.warn(
             String.format(
                 "%s has LF line ends, so the %s CRs in its first line end no line; if they should,"
                     + " convert them with tr '\\r' '\\n'",
@@ -133,7 +134,7 @@ final class LineInput extends BulkInput {
 
   private void takeMark() {
     if (atLineStart) {
-      findings.steps.add(Reading.MARK_DROPPED);
+      log.steps.add(Reading.MARK_DROPPED);
       in.at += Bytes.MARK_LENGTH;
     } else {
       keep(in.at + Bytes.MARK_LENGTH);
@@ -149,11 +150,11 @@ final class LineInput extends BulkInput {
     if (loneCr == LoneCr.UNDECIDED || (next == in.end && !in.ended())) {
       return false;
     } else if (next < in.end && in.buffer[next] == '\n') {
-      findings.steps.add("CRLF line ends made LF");
+      log.steps.add("CRLF line ends made LF");
       in.at = next;
       return true;
     } else if (loneCr == LoneCr.LINE_END) {
-      findings.steps.add("CR line ends made LF");
+      log.steps.add("CR line ends made LF");
       in.buffer[in.at] = '\n';
     }
     keep(in.at + 1);

@@ -75,7 +75,7 @@ final class Loader {
       }
     }
     if (file.text()) {
-      source.findings.encodings.add(Reading.UTF_8);
+      source.log.encodings.add(Reading.UTF_8);
     }
     used = size;
     length = size;

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * A file whose bytes in {@code [start, size)} are the corpus's, so that threads can each read their
- * own stretch.
+ * A file whose bytes in {@code [start, size)} need no decoding, so that threads can each read their
+ * own range.
  *
  * @param text true if the corpus may differ from the file in its line ends and marks
  * @param guessed true if that holds only as long as every stretch passes {@link #confirms}
@@ -23,7 +23,7 @@ public record PlainFile(Path path, long start, long size, boolean text, boolean 
   static Optional<PlainFile> of(Source.OnDisk file, Source source) {
     Path path = file.path();
     if (source.options.raw) {
-      source.findings.encodings.add(Reading.RAW);
+      source.log.encodings.add(Reading.RAW);
       return Optional.of(new PlainFile(path, 0, file.size(), false, false));
     }
     try (InputStream stream = Files.newInputStream(path)) {
@@ -32,7 +32,7 @@ public record PlainFile(Path path, long start, long size, boolean text, boolean 
       if (Packing.of(path.toString(), sample).isPresent()) {
         return Optional.empty();
       }
-      TextInput text = new TextInput(in, path.toString(), false, source.options, source.findings);
+      TextInput text = new TextInput(in, path.toString(), false, source.options, source.log);
       if (text.transcodes()) {
         return Optional.empty();
       }

@@ -30,7 +30,7 @@ public final class ReadOptions {
   private boolean forPatterns;
 
   /** What the text is searched for, which may overturn a guess at its encoding. */
-  public PatternEvidence sought = PatternEvidence.NOTHING;
+  PatternEvidence evidence = PatternEvidence.NOTHING;
 
   /** How a message tells the user to settle the encoding. */
   String advice = "name its encoding with --encoding, or keep its bytes with --raw";
@@ -80,7 +80,7 @@ public final class ReadOptions {
   }
 
   /** Warns of options that come too late, as the corpus was read without them. */
-  void checkAgainst(Corpus loaded, ReadingLog findings) {
+  void checkAgainst(Corpus loaded, ReadingLog log) {
     Reading reading = loaded.reading();
     boolean otherEncoding =
         encoding != null
@@ -92,7 +92,7 @@ public final class ReadOptions {
               "'%s' is in memory already; give %s when you load it, or name its file",
               loaded.name(), otherEncoding ? "--encoding" : "--fasta"));
     } else if (raw && reading.converted()) {
-      findings.warn(
+      log.warn(
           "'"
               + loaded.name()
               + "' was converted as it was loaded; name its file for its own bytes");

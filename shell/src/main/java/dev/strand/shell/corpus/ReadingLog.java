@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gathers a {@link Reading} while files are read, and passes on what cannot wait. */
-public final class ReadingLog {
+/** Gathers a {@link Reading} while files are read, and shows warnings as they arise. */
+final class ReadingLog {
   /** A folder of legacy files must not bury the result under its warnings. */
-  private static final int MOST_WARNINGS = 10;
+  private static final int MAX_WARNINGS = 10;
 
   final Set<String> encodings = new LinkedHashSet<>();
   final Set<String> steps = new LinkedHashSet<>();
@@ -36,10 +36,10 @@ public final class ReadingLog {
   }
 
   /** Says a thing once, however often the files are read. */
-  public void warn(String message) {
-    if (warnings.size() <= MOST_WARNINGS && warnings.add(message)) {
+  void warn(String message) {
+    if (warnings.size() <= MAX_WARNINGS && warnings.add(message)) {
       feedback.warn(
-          warnings.size() <= MOST_WARNINGS
+          warnings.size() <= MAX_WARNINGS
               ? message
               : "there are more warnings about these files; read one alone to see its own");
     }

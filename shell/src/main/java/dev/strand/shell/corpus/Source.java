@@ -2,6 +2,8 @@ package dev.strand.shell.corpus;
 
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.bytes.Bytes;
+import dev.strand.shell.corpus.encoding.EncodedText;
+import dev.strand.shell.corpus.encoding.PatternEvidence;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -9,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The text that a command's CORPUS arguments stand for, to be read as a stream of any length. */
-public final class Source {
+public final class Source implements EncodedText {
   /** Reads a piece to its end, or returns false to stop. */
   @FunctionalInterface
   public interface Reader {
@@ -30,12 +32,15 @@ public final class Source {
 
   record Piped(InputStream stream) implements Item {}
 
-  /** Standard input as a script keeps it: undecoded, since each command has its own options. */
-  record Kept(byte[] bytes) implements Item {}
+  /**
+   * Standard input, buffered for the commands of a script. It is not decoded, since each command
+   * has its own options.
+   */
+  record Buffered(byte[] bytes) implements Item {}
 
   final List<Item> items;
   public final ReadOptions options;
-  public final ReadingLog findings;
+  final ReadingLog log;
   final Feedback feedback;
 
   /** True if each match names its file. */
@@ -48,13 +53,13 @@ public final class Source {
       List<Item> items,
       boolean several,
       ReadOptions options,
-      ReadingLog findings,
+      ReadingLog log,
       Feedback feedback) {
     this.name = name;
     this.items = items;
     this.several = several;
     this.options = options;
-    this.findings = findings;
+    this.log = log;
     this.feedback = feedback;
   }
 
@@ -63,6 +68,7 @@ public final class Source {
   }
 
   /** Returns the name for output, which is complete once the source has been read. */
+  @Override
   public String label() {
     return reading().label(name);
   }
@@ -71,6 +77,23 @@ public final class Source {
   public String description() {
     List<String> remarks = reading().remarks();
     return label() + (remarks.isEmpty() ? "" : " (" + String.join(", ", remarks) + ")");
+  }
+
+  @Override
+  public void guessWith(PatternEvidence evidence) {
+    options.evidence = evidence;
+  }
+
+  @Override
+  public List<String> textEncodings() {
+    return reading().encodings().stream()
+        .filter(each -> !each.equals(Reading.RAW) && !each.equals(Reading.BINARY))
+        .toList();
+  }
+
+  @Override
+  public void warn(String message) {
+    log.warn(message);
   }
 
   /** Warns if the way in which this was read may be why patterns were not found. */
@@ -90,15 +113,14 @@ public final class Source {
     } else {
       return;
     }
-    findings.warn("nothing matches in " + description() + "; " + advice);
+    log.warn("nothing matches in " + description() + "; " + advice);
   }
 
   /** Says what a folder held that was not searched, for output that has no summary. */
   public void warnOfSkippedFiles() {
     for (String step : List.of(FileSet.HIDDEN, FileSet.SPECIAL)) {
-      if (findings.steps.contains(step)) {
-        findings.warn(
-            "nothing matches in " + label() + ", with " + step + "; name one to search it");
+      if (log.steps.contains(step)) {
+        log.warn("nothing matches in " + label() + ", with " + step + "; name one to search it");
       }
     }
   }
@@ -109,7 +131,7 @@ public final class Source {
 
   /** Returns what has been found so far. */
   public Reading reading() {
-    return findings.reading();
+    return log.reading();
   }
 
   /** Returns false if reading uses it up, as with a pipe. */
@@ -127,7 +149,7 @@ public final class Source {
   }
 
   static long size(Item item) {
-    if (item instanceof Kept kept) {
+    if (item instanceof Buffered kept) {
       return kept.bytes().length;
     }
     return item instanceof OnDisk file

@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class SourceReader {
   /** Archives may hold archives, and one can even hold itself. */
-  private static final int DEEPEST = 4;
+  private static final int MAX_NESTING = 4;
 
   private final Source source;
   private final Source.Reader reader;
   private final ReadOptions options;
-  private final ReadingLog findings;
+  private final ReadingLog log;
   private final long limit;
   private final long total;
   private final String activity;
@@ -42,7 +42,7 @@ final class SourceReader {
     this.source = source;
     this.reader = reader;
     options = source.options;
-    findings = source.findings;
+    log = source.log;
     limit = options.limitBytes();
     total = source.size();
     activity = "reading " + source.name();
@@ -59,7 +59,7 @@ final class SourceReader {
         if (!source.several || inReader) {
           throw failure;
         }
-        findings.skip(failure);
+        log.skip(failure);
       }
       done += Math.max(0, Source.size(item));
     }
@@ -70,7 +70,7 @@ final class SourceReader {
     try {
       if (item instanceof Source.Loaded loaded) {
         return corpus(loaded.corpus());
-      } else if (item instanceof Source.Kept kept) {
+      } else if (item instanceof Source.Buffered kept) {
         Lookahead in = new Lookahead(new ByteArrayInputStream(kept.bytes()));
         position = () -> in.offset(in.at);
         return file("standard input", source.several, in, null, 0);
@@ -111,30 +111,30 @@ final class SourceReader {
       throws IOException {
     Origin origin = named ? new Origin(name, null) : Origin.NONE;
     if (options.raw) {
-      findings.encodings.add(Reading.RAW);
+      log.encodings.add(Reading.RAW);
       return piece(origin, in);
     }
     byte[] sample = in.sample(live);
     Packing packing = Packing.of(depth == 0 ? name : "", sample).orElse(null);
     if (packing != null && packing.readable()) {
-      if (depth == DEEPEST) {
+      if (depth == MAX_NESTING) {
         throw Failure.usage(
-            "'" + name + "' is packed more than " + DEEPEST + " layers deep; unpack it first");
+            "'" + name + "' is packed more than " + MAX_NESTING + " layers deep; unpack it first");
       }
-      findings.steps.add("unpacked from " + packing.word);
+      log.steps.add("unpacked from " + packing.word);
       return Archives.unpack(
           packing,
           name,
           in,
           path,
-          findings::warn,
+          log::warn,
           (member, bytes) -> {
             String inner = member == null ? name : name + "/" + member.replaceFirst("^\\./", "");
             return file(inner, named || member != null, new Lookahead(bytes), null, depth + 1);
           });
     }
     advise(name, sample, source);
-    TextInput text = new TextInput(in, name, live, options, findings);
+    TextInput text = new TextInput(in, name, live, options, log);
     try {
       return options.fasta ? records(new Fasta(text, name), origin) : piece(origin, text);
     } finally {
@@ -146,18 +146,18 @@ final class SourceReader {
   static void advise(String name, byte[] sample, Source source) {
     Optional<Packing> packing = Packing.of("", sample);
     if (packing.isPresent()) {
-      source.findings.warn(
+      source.log.warn(
           String.format(
               "'%s' is packed by %s, and is read as it is; unpack it first, or give --raw",
               name, packing.get().word));
     } else if (!source.options.fasta && Fasta.resembles(sample)) {
-      source.findings.warn(
+      source.log.warn(
           "'" + name + "' looks like FASTA; with --fasta, a motif is found across line breaks");
     }
   }
 
   private boolean records(Fasta fasta, Origin file) throws IOException {
-    findings.steps.add(Reading.FASTA);
+    log.steps.add(Reading.FASTA);
     for (Optional<String> id = fasta.next(); id.isPresent(); id = fasta.next()) {
       if (!piece(new Origin(file.file(), id.get()), fasta)) {
         return false;
@@ -168,7 +168,7 @@ final class SourceReader {
 
   private boolean piece(Origin origin, InputStream text) throws IOException {
     if (offset > 0 && offset >= limit) {
-      findings.cut = true;
+      log.cut = true;
       return false;
     }
     InputUntilFault guarded = new InputUntilFault(text);
@@ -178,7 +178,7 @@ final class SourceReader {
     boolean more = reader.read(piece);
     inReader = false;
     offset = piece.nextOffset();
-    findings.cut |= piece.cut();
+    log.cut |= piece.cut();
     if (more) {
       guarded.throwFault();
     }

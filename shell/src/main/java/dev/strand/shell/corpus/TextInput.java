@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * One file as UTF-8 with LF line ends and no byte-order marks, or as it is if it is binary.
  *
  * <p>ASCII is the same in UTF-8 and in every code page, so the choice between them waits for the
- * first byte beyond ASCII, however late that comes. Whatever is guessed, the rest is checked.
+ * first byte beyond ASCII, however late that comes. For example, a log with a megabyte of ASCII and
+ * then "café" in Latin-1 is passed on unchanged up to the é; the encoding is guessed from a sample
+ * taken there. The rest of the file is checked against the guess.
  */
 final class TextInput extends BulkInput {
   /** How much of the line before the first byte beyond ASCII the guess gets to see. */
@@ -38,7 +40,7 @@ final class TextInput extends BulkInput {
   private final String file;
   private final boolean live;
   private final ReadOptions options;
-  private final ReadingLog findings;
+  private final ReadingLog log;
   private Mode mode = Mode.ASCII_SO_FAR;
   private @Nullable Transcoder transcoder;
   private byte[] chunk;
@@ -46,16 +48,16 @@ final class TextInput extends BulkInput {
   private int chunkEnd;
   private final InputStream text;
 
-  TextInput(Lookahead in, String file, boolean live, ReadOptions options, ReadingLog findings)
+  TextInput(Lookahead in, String file, boolean live, ReadOptions options, ReadingLog log)
       throws IOException {
     this.in = in;
     this.file = file;
     this.live = live;
     this.options = options;
-    this.findings = findings;
+    this.log = log;
     chunk = in.buffer;
     begin(in.sample(live));
-    text = binary() ? in : new LineInput(new Decoded(), quoted(), findings);
+    text = binary() ? in : new LineInput(new Decoded(), quoted(), log);
   }
 
   private void begin(byte[] sample) {
@@ -64,9 +66,9 @@ final class TextInput extends BulkInput {
     if (marked.isPresent()) {
       Charset charset = marked.get();
       in.at += Encodings.mark(charset).length;
-      findings.steps.add(Reading.MARK_DROPPED);
+      log.steps.add(Reading.MARK_DROPPED);
       if (!options.fallback && !charset.name().startsWith(given.orElse(charset).name())) {
-        findings.warn(quoted() + " has the byte-order mark of " + charset + ", so is read as that");
+        log.warn(quoted() + " has the byte-order mark of " + charset + ", so is read as that");
       }
       use(charset, false);
       mode = given.isEmpty() ? Mode.CHECKED_UTF_8 : mode;
@@ -90,7 +92,7 @@ final class TextInput extends BulkInput {
     int start = Bytes.lineStart(sample, 0, Bytes.textEnd(sample, 0, sample.length));
     byte[] rest = Arrays.copyOfRange(sample, start, Math.min(sample.length, start + LEAD_IN));
     if (start > 0 && rest.length >= 16 && Encodings.wide(rest, false).isPresent()) {
-      findings.warn(
+      log.warn(
           String.format(
               "%s is read as binary: it starts as UTF-8 and goes on as UTF-16 at byte %s, where"
                   + " text is missed; save it in one encoding, or keep its bytes with --raw",
@@ -101,7 +103,7 @@ final class TextInput extends BulkInput {
   private void use(Charset charset, boolean guessed) {
     mode = Mode.UNCHECKED_UTF_8;
     if (!charset.equals(UTF_8)) {
-      transcoder = new Transcoder(charset, guessed, quoted(), options.advice, findings);
+      transcoder = new Transcoder(charset, guessed, quoted(), options.advice, log);
     }
   }
 
@@ -191,11 +193,11 @@ final class TextInput extends BulkInput {
       use(Encodings.named(options.encoding), false);
       return;
     }
-    Optional<Charset> guess = Encodings.legacy(sample, in.ended(), options.sought);
+    Optional<Charset> guess = Encodings.legacy(sample, in.ended(), options.evidence);
     if (guess.isPresent()) {
       use(guess.get(), true);
       long ascii = in.offset(in.at);
-      findings.warn(
+      log.warn(
           quoted()
               + (ascii < Lookahead.SAMPLE
                   ? ""
@@ -212,8 +214,8 @@ final class TextInput extends BulkInput {
     int fault = Bytes.textEnd(in.buffer, in.at, end);
     if (fault < end) {
       mode = Mode.UNCHECKED_UTF_8;
-      findings.steps.add("bytes that are not UTF-8 text kept");
-      findings.warn(
+      log.steps.add("bytes that are not UTF-8 text kept");
+      log.warn(
           quoted()
               + " is read as UTF-8, but has "
               + Exhibit.label(in.buffer[fault])
@@ -227,7 +229,7 @@ final class TextInput extends BulkInput {
 
   /** Notes what was found, once the file has been read as far as it will be. */
   void finish() {
-    findings.encodings.add(encoding());
+    log.encodings.add(encoding());
   }
 
   private String quoted() {

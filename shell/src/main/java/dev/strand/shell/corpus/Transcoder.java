@@ -21,34 +21,40 @@ import java.nio.charset.CoderResult;
  */
 final class Transcoder {
   /** So many UTF-8 sequences with no fault between them are no accident. */
-  private static final int TELLING_RUN = 12;
+  private static final int MIN_UTF8_RUN = 12;
 
   /** A chunk that gains fewer bytes by conversion has too little beyond ASCII to be judged. */
-  private static final int TELLING_GAIN = 64;
+  private static final int MIN_GROWTH = 64;
 
   /** A line of so many bytes of ASCII, with no zero, is no part of a text in UTF-16. */
-  private static final int TELLING_LINE = 24;
+  private static final int MIN_ASCII_LINE = 24;
 
   private final CharsetDecoder decoder;
   private final CharBuffer chars;
   private final String file;
   private final String advice;
-  private final ReadingLog findings;
+  private final ReadingLog log;
   private final boolean wide;
   private boolean onTrial;
 
-  /** A text that is odd from its start has not changed, and the guess has seen it. */
+  /**
+   * Whether earlier text looked like writing. Only then does implausible text point to a change of
+   * encoding.
+   */
   private boolean wasWriting;
 
-  /** A guessed encoding stays on trial, and so does UTF-16: they accept nearly any bytes. */
-  Transcoder(Charset charset, boolean guessed, String file, String advice, ReadingLog findings) {
+  /**
+   * A guessed encoding and UTF-16 decode nearly any bytes, so their output is checked all along for
+   * signs of another encoding.
+   */
+  Transcoder(Charset charset, boolean guessed, String file, String advice, ReadingLog log) {
     decoder = charset.newDecoder();
     chars = CharBuffer.allocate(Lookahead.SAMPLE);
     wide = charset.name().startsWith("UTF-16");
     onTrial = guessed || wide;
     this.file = file;
     this.advice = advice;
-    this.findings = findings;
+    this.log = log;
   }
 
   String name() {
@@ -79,7 +85,7 @@ final class Transcoder {
       int utf8 = utf8Run(in.buffer, start, in.at);
       if (utf8 >= 0) {
         doubt("it looks like UTF-8 at byte ", in.offset(utf8));
-      } else if (converted.length - text.length() > TELLING_GAIN) {
+      } else if (converted.length - text.length() > MIN_GROWTH) {
         boolean writing = Plausibility.writing(text) || Plausibility.halfWidthKana(text);
         if (wasWriting && !writing) {
           doubt("it looks like something else after byte ", in.offset(start));
@@ -94,7 +100,7 @@ final class Transcoder {
 
   private void doubt(String reason, long offset) {
     onTrial = false;
-    findings.warn(contradiction(reason, offset));
+    log.warn(contradiction(reason, offset));
   }
 
   private String contradiction(String reason, long offset) {
@@ -118,8 +124,8 @@ final class Transcoder {
         if (swapped || Bytes.isMark(text, next, to)) {
           return next;
         }
-      } else if (lf - from >= TELLING_LINE && asciiWords(text, lf - TELLING_LINE, lf)) {
-        return lf - TELLING_LINE;
+      } else if (lf - from >= MIN_ASCII_LINE && asciiWords(text, lf - MIN_ASCII_LINE, lf)) {
+        return lf - MIN_ASCII_LINE;
       }
     }
     return -1;
@@ -137,7 +143,8 @@ final class Transcoder {
     for (int at = from; at < to; ) {
       int length = Utf8.sequenceLength(text, at, to);
       run = length == 0 ? 0 : run + Math.min(1, length - 1);
-      if (run == TELLING_RUN || (at > from && text[at - 1] == '\n' && Bytes.isMark(text, at, to))) {
+      if (run == MIN_UTF8_RUN
+          || (at > from && text[at - 1] == '\n' && Bytes.isMark(text, at, to))) {
         return at;
       }
       at += Math.max(1, length);

@@ -27,7 +27,7 @@ public record BundleChange(String message, List<BundleState> bundles, List<Strin
    *
    * @param verb what the change is called, such as "stopped"
    */
-  public static BundleChange of(Session session, String verb, List<String> names, Runnable change) {
+  static BundleChange of(Session session, String verb, List<String> names, Runnable change) {
     Map<String, String> before = owners(session);
     change.run();
     Map<String, String> after = owners(session);
@@ -68,7 +68,7 @@ public record BundleChange(String message, List<BundleState> bundles, List<Strin
     return owners;
   }
 
-  public BundleChange noting(String note) {
+  BundleChange noting(String note) {
     return new BundleChange(
         message, bundles, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }

@@ -6,14 +6,14 @@ import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.BundleState;
 import dev.strand.shell.install.Build;
 import dev.strand.shell.install.BundleHealthCheck;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import dev.strand.shell.install.Installer;
 import dev.strand.shell.install.Sources;
 import dev.strand.shell.session.Session;
 import dev.strand.shell.verify.CaseSelection;
 import dev.strand.shell.verify.CheckResult;
 import dev.strand.shell.verify.Checker;
-import dev.strand.shell.verify.DryRun;
 import dev.strand.shell.verify.Subject;
 import dev.strand.shell.verify.VerifyReport;
 import java.util.ArrayList;
@@ -23,17 +23,28 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Lets new builds into a session once they have started and passed in a worker JVM. */
+/**
+ * Makes every change to a session's bundles. New builds go through these steps:
+ *
+ * <ol>
+ *   <li>Fetch, compile or wrap the sources into bundles, while a worker JVM starts.
+ *   <li>Start the bundles in that worker (a {@link DryRun}), and see that no other bundle breaks.
+ *   <li>Run the quick contract check there, on each algorithm that is new or was rewired.
+ *   <li>Install the bundles in the session's own host, and in the store.
+ * </ol>
+ *
+ * <p>Only the last step touches the session, so a build that fails earlier leaves it as it was.
+ */
 public final class Deployer {
   private final Session session;
   private volatile @Nullable String lastRefusal;
 
   /**
-   * On what terms a build gets in.
+   * How a build is checked and installed.
    *
    * @param force skips the check, and lets in a new bundle that does not start
    */
-  public record Terms(Kept kept, boolean force, Checker.Limits limits) {}
+  public record Terms(Lifetime lifetime, boolean force, Checker.Limits limits) {}
 
   private Deployer(Session session) {
     this.session = session;
@@ -53,12 +64,12 @@ public final class Deployer {
    *
    * @throws Failure that says why not; for a wrong algorithm, with its smallest failing input
    */
-  public BundleChange admit(Sources.Options options, Consumer<Sources> gather, Terms terms) {
+  public BundleChange deploy(Sources.Options options, Consumer<Sources> gather, Terms terms) {
     BundleSet now = session.host().bundles();
     try (Checker checker = new Checker(now, terms.limits(), session.feedback());
         Sources sources = new Sources(now, options, session.feedback())) {
       gather.accept(sources);
-      BundleChange change = admit(sources.builds(), checker, terms);
+      BundleChange change = deploy(sources.builds(), checker, terms);
       lastRefusal = null;
       return change;
     } catch (Failure e) {
@@ -67,9 +78,9 @@ public final class Deployer {
     }
   }
 
-  private BundleChange admit(List<Build> offered, Checker checker, Terms terms) {
+  private BundleChange deploy(List<Build> offered, Checker checker, Terms terms) {
     Installer installer = session.installer();
-    List<Build> builds = offered.stream().filter(b -> !installer.has(b, terms.kept())).toList();
+    List<Build> builds = offered.stream().filter(b -> !installer.has(b, terms.lifetime())).toList();
     if (builds.isEmpty()) {
       return BundleChange.of(session, "already up to date:", names(offered), () -> {});
     }
@@ -93,7 +104,7 @@ public final class Deployer {
             session,
             replaced.size() == names.size() ? "updated" : "installed",
             names,
-            () -> installer.install(builds, terms.kept(), terms.force()));
+            () -> installer.install(builds, terms.lifetime(), terms.force()));
     for (BundleState state : change.bundles()) {
       if (state.troubled()) {
         change = change.noting(state.name() + " does not serve: " + state.problem());
@@ -105,23 +116,23 @@ public final class Deployer {
     for (String remark : remarks) {
       change = change.noting(remark);
     }
-    return terms.kept() == Kept.TEMPORARY
+    return terms.lifetime() == Lifetime.TEMPORARY
         ? change.noting("it lasts until this session ends")
         : change;
   }
 
-  /** Throws if the builds may not come in, and otherwise returns what was seen of them. */
+  /** Throws if the builds fail their dry run or check; otherwise returns notes for the user. */
   private List<String> examine(List<Build> builds, Checker checker, Terms terms) {
-    DryRun rehearsal = checker.rehearse(session.installer().preview(builds), builds);
+    DryRun dryRun = DryRun.of(session, checker, builds);
     BundleHealthCheck.check(
-        rehearsal.before(), rehearsal.after(), terms.force() ? List.of() : names(builds));
-    List<Subject> subjects = rehearsal.subjects(builds);
+        dryRun.before(), dryRun.after(), terms.force() ? List.of() : names(builds));
+    List<Subject> subjects = dryRun.subjects(builds);
     if (subjects.isEmpty()) {
       return List.of();
     } else if (terms.force()) {
       return List.of("not checked, because of --force; 'verify' checks it");
     }
-    rehearsal.checkNames();
+    dryRun.checkNames();
     VerifyReport report = checker.check(subjects, CaseSelection.QUICK, session.interactive());
     if (!report.failures().isEmpty()) {
       StringJoiner message = new StringJoiner("\n");
@@ -131,14 +142,47 @@ public final class Deployer {
     List<String> remarks = new ArrayList<>();
     long passed = 0;
     for (VerifyReport.Row row : report.rows()) {
-      passed += row.finding().passed();
-      if (row.finding().status() == CheckResult.Status.DECLINED) {
-        remarks.add(row.subject().label() + " is not shown to work: " + row.finding().note());
+      passed += row.result().passed();
+      if (row.result().status() == CheckResult.Status.DECLINED) {
+        remarks.add(row.subject().label() + " is not shown to work: " + row.result().note());
       }
     }
     remarks.add(
         "passed the quick check (" + Units.count(passed, "case") + "); 'verify' runs the full one");
     return remarks;
+  }
+
+  /** Removes a bundle; with {@code force}, even one that another needs. */
+  public BundleChange uninstall(InstalledBundle bundle, boolean force) {
+    BundleChange change =
+        apply("uninstalled", bundle, () -> session.installer().uninstall(bundle, force));
+    if (bundle.lifetime() == Lifetime.BUILT_IN) {
+      return change.noting(
+          "it is part of Strand, and back at the next start; 'stop' keeps such a bundle off");
+    }
+    return change.bundles().isEmpty() ? change : change.noting("the build that it covered is back");
+  }
+
+  public BundleChange rollback(InstalledBundle bundle) {
+    BundleChange change = apply("rolled back", bundle, () -> session.installer().rollback(bundle));
+    return change.noting("its version is now " + change.bundles().get(0).version());
+  }
+
+  public BundleChange start(InstalledBundle bundle, boolean temporary) {
+    return apply(
+        "started", bundle, () -> session.installer().setStopped(bundle, false, !temporary));
+  }
+
+  public BundleChange stop(InstalledBundle bundle, boolean temporary) {
+    BundleChange change =
+        apply("stopped", bundle, () -> session.installer().setStopped(bundle, true, !temporary));
+    return temporary || bundle.lifetime() == Lifetime.TEMPORARY
+        ? change
+        : change.noting("it stays off, in later sessions too, until 'start " + bundle.name() + "'");
+  }
+
+  private BundleChange apply(String verb, InstalledBundle bundle, Runnable change) {
+    return BundleChange.of(session, verb, List.of(bundle.name()), change);
   }
 
   private static List<String> names(List<Build> builds) {

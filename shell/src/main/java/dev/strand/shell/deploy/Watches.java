@@ -73,7 +73,7 @@ public final class Watches implements AutoCloseable {
     List<String> sources = files.stream().map(Path::toString).toList();
     try {
       BundleChange change =
-          Deployer.of(session).admit(Sources.Options.NONE, s -> s.add(sources), terms);
+          Deployer.of(session).deploy(Sources.Options.NONE, s -> s.add(sources), terms);
       session.feedback().tell(change.message() + "\n" + String.join("\n", change.notes()));
     } catch (Failure e) {
       if (e.status() == Failure.CANCELLED) {

@@ -25,7 +25,7 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** One jar's life in the framework, and what went wrong with it. */
 final class Deployment {
-  static final int PATIENCE_SECONDS = 10;
+  static final int TIMEOUT_SECONDS = 10;
 
   private final Member member;
   private final BundleContext host;
@@ -112,9 +112,9 @@ final class Deployment {
     if (target == null || condition == Condition.ACTIVE) {
       return false;
     }
-    Throwable thrown = patiently(() -> activate(target));
+    Throwable thrown = runWithTimeout(() -> activate(target));
     if (stuck) {
-      fail(Condition.FAILED, "it did not start within " + PATIENCE_SECONDS + " s");
+      fail(Condition.FAILED, "it did not start within " + TIMEOUT_SECONDS + " s");
     } else if (thrown == null) {
       condition = Condition.ACTIVE;
       problem = "";
@@ -150,13 +150,13 @@ final class Deployment {
     bundle()
         .ifPresent(
             target -> {
-              patiently(target::stop);
+              runWithTimeout(target::stop);
               fail(Condition.STOPPED, "");
             });
   }
 
   void uninstall() {
-    bundle().ifPresent(target -> patiently(target::uninstall));
+    bundle().ifPresent(target -> runWithTimeout(target::uninstall));
   }
 
   /**
@@ -253,7 +253,7 @@ final class Deployment {
   }
 
   /** Runs a step that calls the bundle's own code, and returns what it threw. */
-  private @Nullable Throwable patiently(Step step) {
+  private @Nullable Throwable runWithTimeout(Step step) {
     CompletableFuture<Optional<Throwable>> outcome = new CompletableFuture<>();
     Runnable attempt =
         () -> {
@@ -272,7 +272,7 @@ final class Deployment {
     thread.setDaemon(true);
     thread.start();
     try {
-      return outcome.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join().orElse(null);
+      return outcome.orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).join().orElse(null);
     } catch (CompletionException late) {
       stuck = true;
       return late;

@@ -50,7 +50,7 @@ public final class Host implements AutoCloseable {
   private final Map<String, Deployment> byJar = new HashMap<>();
 
   /** A previous build gets its own framework, where it cannot be wired to its successor. */
-  private final Map<Member, Host> earlier = new HashMap<>();
+  private final Map<Member, Host> previousHosts = new HashMap<>();
 
   private final Mediator mediator = new Mediator();
   private boolean mediating;
@@ -113,7 +113,7 @@ public final class Host implements AutoCloseable {
   public synchronized List<String> apply(BundleSet next) {
     boolean cancelled = Thread.interrupted();
     try {
-      closeEarlier();
+      closePreviousHosts();
       bundles = next;
       replace();
       prepareInstalled();
@@ -232,7 +232,7 @@ public final class Host implements AutoCloseable {
     wiring.refreshBundles(
         affected.stream().flatMap(each -> each.bundle().stream()).toList(),
         event -> refreshed.complete(true));
-    refreshed.completeOnTimeout(false, Deployment.PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    refreshed.completeOnTimeout(false, Deployment.TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
   }
 
   /** One run of the resolver costs far less than one for each bundle as it starts. */
@@ -298,7 +298,7 @@ public final class Host implements AutoCloseable {
     for (Member member : bundles.members()) {
       if (member.previous() != null && (owner == null || owner.equals(member.name()))) {
         Host host =
-            earlier.computeIfAbsent(
+            previousHosts.computeIfAbsent(
                 member, newer -> new Host(bundles.before(newer), Map.of(), warning -> {}));
         Provider<?> old = host.find(name + "@" + member.name()).orElse(null);
         if (old != null) {
@@ -310,17 +310,17 @@ public final class Host implements AutoCloseable {
     return Optional.empty();
   }
 
-  private synchronized void closeEarlier() {
-    for (Host host : earlier.values()) {
+  private synchronized void closePreviousHosts() {
+    for (Host host : previousHosts.values()) {
       host.close();
     }
-    earlier.clear();
+    previousHosts.clear();
   }
 
   @Override
   public void close() {
     try {
-      closeEarlier();
+      closePreviousHosts();
       framework.stop();
       framework.waitForStop(1000);
     } catch (BundleException e) {

@@ -7,8 +7,8 @@ import org.osgi.framework.FrameworkUtil;
 
 /**
  * Initializes what Felix would otherwise stop for as it starts, in the order in which it needs
- * them. Run beside the thread that starts the first {@link Host}, it shortens that. Nothing but the
- * time depends on it.
+ * them. Run beside the thread that starts the first {@link Host}, it shortens that. It affects only
+ * the start-up time.
  */
 public final class Preloader {
   private Preloader() {}

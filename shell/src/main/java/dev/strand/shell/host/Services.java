@@ -52,10 +52,22 @@ public final class Services {
         }
       };
 
-  /** A registered algorithm, with what it was asked once. */
+  /** A registered algorithm, with its name and ranking, so that its code is not called again. */
   record Offer(String name, int ranking, Algorithm algorithm) {}
 
   private Services() {}
+
+  /** Returns true if a class's name is that of an API type whose subclasses are in a family. */
+  public static boolean isFamilyType(String className) {
+    try {
+      return className.startsWith(API + ".")
+          && !FAMILIES
+              .get(Class.forName(className, false, Algorithm.class.getClassLoader()))
+              .isEmpty();
+    } catch (ClassNotFoundException fromAnotherApiVersion) {
+      return false;
+    }
+  }
 
   /** Returns the class names in a service list. */
   public static List<String> parseList(byte[] list) {
@@ -82,7 +94,7 @@ public final class Services {
       constructor.setAccessible(true);
       Object listed = constructor.newInstance();
       if (!(listed instanceof Algorithm algorithm) || !hasFamily(algorithm)) {
-        throw new InstantiationException(misfit(listed));
+        throw new InstantiationException(whyUnusable(listed));
       }
       register(bundle.getBundleContext(), algorithm, algorithm.ranking());
     }
@@ -113,7 +125,7 @@ public final class Services {
               service.getClass().getName() + " cannot give its name: " + Diagnosis.thrown(e));
         }
       } else if (service != null) {
-        complaints.accept(misfit(service));
+        complaints.accept(whyUnusable(service));
       }
     }
     return offers;
@@ -123,7 +135,7 @@ public final class Services {
     return (Long) reference.getProperty(Constants.SERVICE_ID);
   }
 
-  private static String misfit(Object service) {
+  private static String whyUnusable(Object service) {
     Class<?> type = service.getClass();
     return !(service instanceof Algorithm)
             && Stream.of(type.getInterfaces()).anyMatch(i -> i.getPackageName().equals(API))

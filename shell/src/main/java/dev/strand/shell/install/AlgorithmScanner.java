@@ -1,8 +1,8 @@
 package dev.strand.shell.install;
 
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.family.Families;
 import dev.strand.shell.host.Diagnosis;
+import dev.strand.shell.host.Services;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,8 +69,7 @@ final class AlgorithmScanner {
   private boolean isAlgorithm(@Nullable String name) {
     ClassNode type = name == null ? null : byName.get(name);
     if (type == null) {
-      return Families.ALL.stream()
-          .anyMatch(family -> family.type().getName().replace('.', '/').equals(name));
+      return name != null && Services.isFamilyType(name.replace('/', '.'));
     }
     return isAlgorithm(type.superName) || type.interfaces.stream().anyMatch(this::isAlgorithm);
   }

@@ -4,9 +4,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An installed bundle, with the build that it replaced. */
-public record InstalledBundle(Build current, @Nullable Build previous, Kept kept) {
-  /** How long a bundle lasts. Each kind can cover one of the same name of an earlier kind. */
-  public enum Kept {
+public record InstalledBundle(Build current, @Nullable Build previous, Lifetime lifetime) {
+  /** How long a bundle lasts. Of two with one name, the one whose lifetime is listed later runs. */
+  public enum Lifetime {
     BUILT_IN,
     STORED,
     TEMPORARY

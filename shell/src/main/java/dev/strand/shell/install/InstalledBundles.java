@@ -2,7 +2,7 @@ package dev.strand.shell.install;
 
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.BundleSet.Member;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,32 +12,34 @@ import java.util.TreeSet;
 /**
  * What is installed, as a value.
  *
- * @param slots oldest first; the last of a name is the one that runs
+ * @param all oldest first; the last of a name is the one that runs
  * @param stopped the names of the bundles that are not to be started
  */
-record InstalledBundles(List<InstalledBundle> slots, Set<String> stopped) {
+record InstalledBundles(List<InstalledBundle> all, Set<String> stopped) {
   static final InstalledBundles EMPTY = new InstalledBundles(List.of(), Set.of());
 
   Optional<InstalledBundle> top(String name) {
-    return slots.stream().filter(slot -> slot.name().equals(name)).reduce((first, last) -> last);
+    return all.stream().filter(bundle -> bundle.name().equals(name)).reduce((first, last) -> last);
   }
 
   List<InstalledBundle> visible() {
-    return slots.stream().filter(slot -> top(slot.name()).orElseThrow().equals(slot)).toList();
+    return all.stream().filter(bundle -> top(bundle.name()).orElseThrow().equals(bundle)).toList();
   }
 
-  /** Returns what {@code rollback} goes to: the slot's own previous build, or the one it covers. */
-  Optional<Build> previous(InstalledBundle slot) {
-    return Optional.ofNullable(slot.previous())
-        .or(() -> without(slot).top(slot.name()).map(InstalledBundle::current))
+  /**
+   * Returns what {@code rollback} goes to: the bundle's own previous build, or the one it covers.
+   */
+  Optional<Build> previous(InstalledBundle bundle) {
+    return Optional.ofNullable(bundle.previous())
+        .or(() -> without(bundle).top(bundle.name()).map(InstalledBundle::current))
         .filter(Build::intact);
   }
 
   /** Puts a build on top, where it runs. One that is already there keeps its predecessor. */
-  InstalledBundles with(Build build, Kept kept) {
+  InstalledBundles with(Build build, Lifetime lifetime) {
     InstalledBundle old =
-        slots.stream()
-            .filter(slot -> slot.name().equals(build.name()) && slot.kept() == kept)
+        all.stream()
+            .filter(bundle -> bundle.name().equals(build.name()) && bundle.lifetime() == lifetime)
             .findFirst()
             .orElse(null);
     Build previous = null;
@@ -45,21 +47,23 @@ record InstalledBundles(List<InstalledBundle> slots, Set<String> stopped) {
       boolean worthKeeping = old.current().intact() && !old.current().sameAs(build);
       previous = worthKeeping ? old.current() : old.previous();
     }
-    return with(new InstalledBundle(build, previous, kept));
+    return with(new InstalledBundle(build, previous, lifetime));
   }
 
-  InstalledBundles with(InstalledBundle slot) {
-    List<InstalledBundle> more = new ArrayList<>(slots);
+  InstalledBundles with(InstalledBundle bundle) {
+    List<InstalledBundle> more = new ArrayList<>(all);
     more.removeIf(
-        each -> each.name().equals(slot.name()) && each.kept().compareTo(slot.kept()) >= 0);
-    more.add(slot);
-    return new InstalledBundles(more, stopped).stopping(slot.name(), false);
+        each ->
+            each.name().equals(bundle.name()) && each.lifetime().compareTo(bundle.lifetime()) >= 0);
+    more.add(bundle);
+    return new InstalledBundles(more, stopped).stopping(bundle.name(), false);
   }
 
-  InstalledBundles without(InstalledBundle slot) {
-    List<InstalledBundle> fewer = new ArrayList<>(slots);
-    fewer.removeIf(each -> each.name().equals(slot.name()) && each.kept() == slot.kept());
-    return new InstalledBundles(fewer, stopped).stopping(slot.name(), false);
+  InstalledBundles without(InstalledBundle bundle) {
+    List<InstalledBundle> fewer = new ArrayList<>(all);
+    fewer.removeIf(
+        each -> each.name().equals(bundle.name()) && each.lifetime() == bundle.lifetime());
+    return new InstalledBundles(fewer, stopped).stopping(bundle.name(), false);
   }
 
   InstalledBundles stopping(String name, boolean stop) {
@@ -68,25 +72,25 @@ record InstalledBundles(List<InstalledBundle> slots, Set<String> stopped) {
     if (stop) {
       names.add(name);
     }
-    return new InstalledBundles(slots, names);
+    return new InstalledBundles(all, names);
   }
 
   /** Returns what a host is to hold, which is all but the damaged. */
   BundleSet bundles(String scr) {
     List<Member> members = new ArrayList<>();
-    for (InstalledBundle slot : slots) {
+    for (InstalledBundle bundle : all) {
       Optional<InstalledBundle> serving =
-          slots.stream()
-              .filter(each -> each.name().equals(slot.name()) && each.current().intact())
+          all.stream()
+              .filter(each -> each.name().equals(bundle.name()) && each.current().intact())
               .reduce((first, last) -> last);
-      if (serving.equals(Optional.of(slot))) {
+      if (serving.equals(Optional.of(bundle))) {
         members.add(
             new Member(
-                slot.name(),
-                slot.current().jar().toString(),
-                previous(slot).map(build -> build.jar().toString()).orElse(null),
-                slot.kept() == Kept.BUILT_IN,
-                stopped.contains(slot.name())));
+                bundle.name(),
+                bundle.current().jar().toString(),
+                previous(bundle).map(build -> build.jar().toString()).orElse(null),
+                bundle.lifetime() == Lifetime.BUILT_IN,
+                stopped.contains(bundle.name())));
       }
     }
     return new BundleSet(members, scr);

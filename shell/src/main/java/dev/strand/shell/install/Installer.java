@@ -1,72 +1,43 @@
 package dev.strand.shell.install;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Folders;
-import dev.strand.shell.base.TemporaryFolder;
-import dev.strand.shell.family.Families;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.BundleState;
 import dev.strand.shell.host.BundleState.Condition;
 import dev.strand.shell.host.Headers;
 import dev.strand.shell.host.Host;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
-/** A session's host and what is installed in it. A change happens in full or not at all. */
+/** Applies each change of bundles to a host and to the store together, in full or not at all. */
 public final class Installer implements AutoCloseable {
-  private static final String DAMAGE =
-      "its stored copy is damaged or missing; install it again, roll it back or uninstall it";
-
-  private final TemporaryFolder copies = new TemporaryFolder();
-  private final Store store;
-  private final String scr;
+  private final Installation installation;
   private final Host host;
-  private volatile InstalledBundles shelf;
+  private volatile InstalledBundles installed;
 
   /** An installed bundle and how it is doing. */
   public record Listing(InstalledBundle slot, BundleState state) {}
 
-  /** Starts the product's bundles and the stored ones. */
+  /** Takes a host that was started from this installation. */
+  public Installer(Installation installation, Host host) {
+    this.installation = installation;
+    this.host = host;
+    installed = installation.initial();
+  }
+
+  /** Starts a host of its own, for a caller that has no session. */
   public Installer(Folders folders, Feedback feedback) {
-    try {
-      store = new Store(folders.home(), copies.folder(), feedback);
-      BundleSet builtIn = BundleSet.in(folders.bundles());
-      List<InstalledBundle> slots = new ArrayList<>();
-      for (BundleSet.Member member : builtIn.members()) {
-        slots.add(
-            new InstalledBundle(
-                new Build(member.name(), Path.of(member.jar()), ""), null, Kept.BUILT_IN));
-      }
-      InstalledBundles stored = store.read();
-      for (InstalledBundle slot : stored.slots()) {
-        slots.add(slot);
-        if (!slot.current().intact()) {
-          feedback.warn("skipped the bundle " + slot.name() + ": " + DAMAGE);
-        }
-      }
-      scr = builtIn.scr();
-      shelf = new InstalledBundles(slots, stored.stopped());
-      host = new Host(shelf.bundles(scr), Families.baselines(), feedback);
-    } catch (RuntimeException e) {
-      copies.close();
-      throw e;
-    }
+    installation = new Installation(folders, feedback);
+    host = installation.startHost(feedback);
+    installed = installation.initial();
   }
 
   public Host host() {
@@ -77,19 +48,21 @@ public final class Installer implements AutoCloseable {
     Map<String, BundleState> states = new HashMap<>();
     host.states().forEach(state -> states.put(state.name(), state));
     List<Listing> listings = new ArrayList<>();
-    for (InstalledBundle slot : shelf.visible()) {
-      BundleState state = slot.current().intact() ? states.get(slot.name()) : null;
+    for (InstalledBundle bundle : installed.visible()) {
+      BundleState state = bundle.current().intact() ? states.get(bundle.name()) : null;
       if (state == null) {
-        state = new BundleState(slot.name(), "", Condition.DAMAGED, List.of(), DAMAGE, List.of());
+        state =
+            new BundleState(
+                bundle.name(), "", Condition.DAMAGED, List.of(), Installation.DAMAGE, List.of());
       }
-      listings.add(new Listing(slot, state));
+      listings.add(new Listing(bundle, state));
     }
     return listings;
   }
 
   /** Finds a bundle by its name, by an algorithm that it provides, or by the file it came from. */
   public Optional<InstalledBundle> find(String typed) {
-    InstalledBundles now = shelf;
+    InstalledBundles now = installed;
     String path = new File(typed).toPath().toAbsolutePath().normalize().toString();
     return now.top(Headers.shortName(typed))
         .or(() -> host.find(typed).flatMap(provider -> now.top(provider.bundle())))
@@ -97,8 +70,8 @@ public final class Installer implements AutoCloseable {
             () ->
                 now.visible().stream()
                     .filter(
-                        slot ->
-                            List.of(typed, path).contains(slot.current().source())
+                        bundle ->
+                            List.of(typed, path).contains(bundle.current().source())
                                 && !typed.isEmpty())
                     .findFirst());
   }
@@ -112,16 +85,16 @@ public final class Installer implements AutoCloseable {
                     : Failure.unknown(
                         "bundle",
                         typed,
-                        shelf.visible().stream().map(InstalledBundle::name).toList()));
+                        installed.visible().stream().map(InstalledBundle::name).toList()));
   }
 
   /** Returns true if this very build is installed, is kept at least as long, and runs. */
-  public synchronized boolean has(Build build, Kept kept) {
+  public synchronized boolean has(Build build, Lifetime lifetime) {
     return list().stream()
         .anyMatch(
             each ->
                 each.slot().name().equals(build.name())
-                    && each.slot().kept() == kept
+                    && each.slot().lifetime() == lifetime
                     && each.slot().current().source().equals(build.source())
                     && each.state().condition() == Condition.ACTIVE
                     && each.state().algorithms().stream().allMatch(name -> serves(build, name))
@@ -132,9 +105,9 @@ public final class Installer implements AutoCloseable {
     return host.find(algorithm).filter(found -> found.bundle().equals(build.name())).isPresent();
   }
 
-  /** Returns what the host would hold with these builds, for a rehearsal elsewhere. */
+  /** Returns what the host would hold with these builds, for a dry run in a worker JVM. */
   public BundleSet preview(List<Build> builds) {
-    return adding(builds, Kept.TEMPORARY).apply(shelf).bundles(scr);
+    return installation.bundleSet(adding(builds, Lifetime.TEMPORARY).apply(installed));
   }
 
   /**
@@ -142,55 +115,47 @@ public final class Installer implements AutoCloseable {
    *
    * @param force lets in a new bundle that does not start
    */
-  public synchronized void install(List<Build> builds, Kept kept, boolean force) {
-    List<Build> own = new ArrayList<>();
-    for (Build build : builds) {
-      String id = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
-      Path copy =
-          copies.folder().resolve(build.name().replaceAll("[^\\w.-]", "_") + "-" + id + ".jar");
-      try {
-        own.add(new Build(build.name(), Files.copy(build.jar(), copy), build.source()));
-      } catch (IOException e) {
-        throw Failure.file("write", copy, e);
-      }
-    }
+  public synchronized void install(List<Build> builds, Lifetime lifetime, boolean force) {
+    List<Build> own = builds.stream().map(installation::copy).toList();
     List<String> names = builds.stream().map(Build::name).toList();
-    change(adding(own, kept), kept == Kept.STORED, force ? List.of() : names, false);
+    change(adding(own, lifetime), lifetime == Lifetime.STORED, force ? List.of() : names, false);
   }
 
-  /** Removes a bundle, and uncovers any of its name that lasts longer. */
-  public synchronized void uninstall(InstalledBundle slot, boolean force) {
-    change(now -> now.without(slot), slot.kept() == Kept.STORED, List.of(), force);
+  /** Removes a bundle. One of the same name with a longer lifetime then runs again. */
+  public synchronized void uninstall(InstalledBundle bundle, boolean force) {
+    change(now -> now.without(bundle), bundle.lifetime() == Lifetime.STORED, List.of(), force);
   }
 
   /** Changes places with the previous build, so that a second rollback undoes the first. */
-  public synchronized void rollback(InstalledBundle slot) {
+  public synchronized void rollback(InstalledBundle bundle) {
     Build previous =
-        shelf
-            .previous(slot)
-            .orElseThrow(() -> Failure.usage(slot.name() + " has no previous build to go back to"));
+        installed
+            .previous(bundle)
+            .orElseThrow(
+                () -> Failure.usage(bundle.name() + " has no previous build to go back to"));
     InstalledBundle swapped =
-        new InstalledBundle(/* current= */ previous, /* previous= */ slot.current(), slot.kept());
+        new InstalledBundle(
+            /* current= */ previous, /* previous= */ bundle.current(), bundle.lifetime());
     change(
-        now -> previous.equals(slot.previous()) ? now.with(swapped) : now.without(slot),
-        slot.kept() == Kept.STORED,
-        List.of(slot.name()),
+        now -> previous.equals(bundle.previous()) ? now.with(swapped) : now.without(bundle),
+        bundle.lifetime() == Lifetime.STORED,
+        List.of(bundle.name()),
         false);
   }
 
-  public synchronized void setStopped(InstalledBundle slot, boolean stopped, boolean lasting) {
+  public synchronized void setStopped(InstalledBundle bundle, boolean stopped, boolean lasting) {
     change(
-        now -> now.stopping(slot.name(), stopped),
-        lasting && slot.kept() != Kept.TEMPORARY,
-        stopped ? List.of() : List.of(slot.name()),
+        now -> now.stopping(bundle.name(), stopped),
+        lasting && bundle.lifetime() != Lifetime.TEMPORARY,
+        stopped ? List.of() : List.of(bundle.name()),
         true);
   }
 
-  private static UnaryOperator<InstalledBundles> adding(List<Build> builds, Kept kept) {
+  private static UnaryOperator<InstalledBundles> adding(List<Build> builds, Lifetime lifetime) {
     return now -> {
       InstalledBundles next = now;
       for (Build build : builds) {
-        next = next.with(build, kept);
+        next = next.with(build, lifetime);
       }
       return next;
     };
@@ -210,44 +175,31 @@ public final class Installer implements AutoCloseable {
     Failure.throwIfCancelled();
     synchronized (host) {
       List<BundleState> before = mayBreak ? List.of() : host.states();
-      InstalledBundles old = shelf;
+      InstalledBundles old = installed;
       boolean done = false;
       try {
-        shelf = change.apply(old);
-        host.apply(shelf.bundles(scr));
+        installed = change.apply(old);
+        host.apply(installation.bundleSet(installed));
         BundleHealthCheck.check(before, list().stream().map(Listing::state).toList(), mustServe);
         if (lasting) {
-          store.change(change);
+          installation.store().change(change);
         }
         done = true;
       } catch (Failure e) {
         throw e.adding("Nothing was changed.");
       } finally {
         if (!done) {
-          shelf = old;
-          host.apply(old.bundles(scr));
+          installed = old;
+          host.apply(installation.bundleSet(old));
         }
-        sweep();
-      }
-    }
-  }
-
-  private void sweep() {
-    Set<Path> wanted =
-        shelf.slots().stream()
-            .flatMap(InstalledBundle::builds)
-            .map(Build::jar)
-            .collect(Collectors.toSet());
-    for (File file : requireNonNullElse(copies.folder().toFile().listFiles(), new File[0])) {
-      if (!wanted.contains(file.toPath())) {
-        TemporaryFolder.delete(file.toPath());
+        installation.deleteUnusedCopies(installed);
       }
     }
   }
 
   @Override
   public void close() {
-    try (copies) {
+    try (installation) {
       host.close();
     }
   }

@@ -9,7 +9,7 @@ import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.TemporaryFolder;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -58,14 +58,14 @@ final class Store {
     }
     try {
       StoreIndex index = index();
-      InstalledBundles shelf = copy(index);
+      InstalledBundles installed = copy(index);
       // A jar is also missing if another process has just replaced it.
-      while (!shelf.slots().stream().flatMap(InstalledBundle::builds).allMatch(Build::intact)
+      while (!installed.all().stream().flatMap(InstalledBundle::builds).allMatch(Build::intact)
           && !index.equals(index())) {
         index = index();
-        shelf = copy(index);
+        installed = copy(index);
       }
-      return shelf;
+      return installed;
     } catch (IOException e) {
       feedback.warn(
           "skipped the installed bundles: "
@@ -126,7 +126,7 @@ final class Store {
   }
 
   private InstalledBundles copy(StoreIndex index) throws IOException {
-    List<InstalledBundle> slots = new ArrayList<>();
+    List<InstalledBundle> all = new ArrayList<>();
     for (StoreIndex.Entry entry : index.bundles()) {
       List<Build> builds = new ArrayList<>();
       for (StoreIndex.Jar jar : entry.builds()) {
@@ -137,11 +137,11 @@ final class Store {
         }
         builds.add(build);
       }
-      slots.add(
+      all.add(
           new InstalledBundle(
-              builds.get(0), builds.size() > 1 ? builds.get(1) : null, Kept.STORED));
+              builds.get(0), builds.size() > 1 ? builds.get(1) : null, Lifetime.STORED));
     }
-    return new InstalledBundles(slots, index.stopped());
+    return new InstalledBundles(all, index.stopped());
   }
 
   private Optional<byte[]> sound(StoreIndex.Jar jar) {
@@ -153,14 +153,14 @@ final class Store {
     }
   }
 
-  private void write(StoreIndex old, InstalledBundles shelf) throws IOException {
+  private void write(StoreIndex old, InstalledBundles installed) throws IOException {
     Files.createDirectories(folder);
     Map<String, StoreIndex.Jar> known = new HashMap<>();
     old.bundles().forEach(entry -> entry.builds().forEach(jar -> known.put(jar.file(), jar)));
     List<StoreIndex.Entry> entries = new ArrayList<>();
-    for (InstalledBundle slot : shelf.slots()) {
+    for (InstalledBundle bundle : installed.all()) {
       List<StoreIndex.Jar> jars = new ArrayList<>();
-      for (Build build : slot.builds().toList()) {
+      for (Build build : bundle.builds().toList()) {
         StoreIndex.Jar stored = known.get(build.jar().getFileName().toString());
         if (stored != null && (!build.intact() || sound(stored).isPresent())) {
           jars.add(new StoreIndex.Jar(stored.file(), stored.crc32(), build.source()));
@@ -168,9 +168,9 @@ final class Store {
           jars.add(store(build));
         }
       }
-      entries.add(new StoreIndex.Entry(slot.name(), jars));
+      entries.add(new StoreIndex.Entry(bundle.name(), jars));
     }
-    StoreIndex index = new StoreIndex(entries, shelf.stopped());
+    StoreIndex index = new StoreIndex(entries, installed.stopped());
     AtomicFile.write(folder.resolve(INDEX), out -> out.write(index.toBytes()));
     Set<String> wanted = index.files().collect(Collectors.toSet());
     for (File file : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {

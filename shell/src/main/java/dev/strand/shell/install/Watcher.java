@@ -30,7 +30,7 @@ public final class Watcher {
   /**
    * A jar without its ending is still being written; after this many polls it counts as damaged.
    */
-  private static final int PATIENT_POLLS = 100;
+  private static final int MAX_INCOMPLETE_POLLS = 100;
 
   private record Stamp(long size, FileTime modified, @Nullable Object key) {}
 
@@ -63,7 +63,7 @@ public final class Watcher {
     List<Path> changed = new ArrayList<>();
     seen.forEach(
         (file, stamp) -> {
-          if (!stamp.equals(reported.get(file)) && (quiet >= PATIENT_POLLS || whole(file))) {
+          if (!stamp.equals(reported.get(file)) && (quiet >= MAX_INCOMPLETE_POLLS || whole(file))) {
             reported.put(file, stamp);
             changed.add(file);
           }

@@ -18,22 +18,22 @@ final class TextTable<T> implements Rows<T> {
   private static final int GAP = 2;
 
   /** Text is narrowed to this before any column is dropped. */
-  private static final int ROOMY = 24;
+  private static final int PREFERRED_MIN_WIDTH = 24;
 
   /** Text is never narrowed below this. */
-  private static final int NARROWEST = 8;
+  private static final int MIN_WIDTH = 8;
 
   private final Output out;
   private final Screen screen;
-  private final List<Slot> slots = new ArrayList<>();
+  private final List<PlacedColumn> slots = new ArrayList<>();
   private final List<T> waiting = new ArrayList<>();
   private boolean laidOut;
 
   /** Padding is written only when something follows it, so no line ends in spaces. */
-  private int owed;
+  private int pendingSpaces;
 
   /** A column with its place on the line. */
-  private final class Slot {
+  private final class PlacedColumn {
     final Column<T> column;
     final Line heading;
     int width;
@@ -43,7 +43,7 @@ final class TextTable<T> implements Rows<T> {
     /** On a terminal, text is cut to this width. */
     int room;
 
-    Slot(Column<T> column, String heading) {
+    PlacedColumn(Column<T> column, String heading) {
       this.column = column;
       this.heading = Line.of(heading, Style.STRONG);
     }
@@ -54,7 +54,7 @@ final class TextTable<T> implements Rows<T> {
     this.screen = screen;
     for (Column<T> column : columns) {
       if (column.heading() != null) {
-        slots.add(new Slot(column, column.heading()));
+        slots.add(new PlacedColumn(column, column.heading()));
       }
     }
   }
@@ -79,7 +79,7 @@ final class TextTable<T> implements Rows<T> {
     layOut();
     laidOut = true;
     int used = 0;
-    for (Slot slot : slots) {
+    for (PlacedColumn slot : slots) {
       slot.last = slot == slots.get(slots.size() - 1);
       slot.room = slot.last ? Math.max(slot.width, screen.width() - used) : slot.width;
       used += slot.width + GAP;
@@ -96,7 +96,7 @@ final class TextTable<T> implements Rows<T> {
   }
 
   private void layOut() {
-    for (Slot slot : slots) {
+    for (PlacedColumn slot : slots) {
       for (T row : waiting) {
         slot.width = Math.max(slot.width, Cells.width(Visible.of(slot.column.show(row).plain())));
         slot.numeric |= slot.column.numeric(row);
@@ -108,23 +108,24 @@ final class TextTable<T> implements Rows<T> {
     if (!screen.terminal()) {
       return;
     }
-    while (total(ROOMY) > screen.width()) {
-      Slot least = Collections.max(slots, Comparator.comparingInt(s -> s.column.dropOrder()));
+    while (total(PREFERRED_MIN_WIDTH) > screen.width()) {
+      PlacedColumn least =
+          Collections.max(slots, Comparator.comparingInt(s -> s.column.dropOrder()));
       if (least.column.dropOrder() == 0) {
         break;
       }
       slots.remove(least);
     }
     int cap = screen.width();
-    while (cap > NARROWEST && total(cap) > screen.width()) {
+    while (cap > MIN_WIDTH && total(cap) > screen.width()) {
       cap--;
     }
-    for (Slot slot : slots) {
+    for (PlacedColumn slot : slots) {
       slot.width = capped(slot, cap);
     }
   }
 
-  private int capped(Slot slot, int cap) {
+  private int capped(PlacedColumn slot, int cap) {
     return slot.numeric ? slot.width : Math.min(slot.width, cap);
   }
 
@@ -133,14 +134,14 @@ final class TextTable<T> implements Rows<T> {
   }
 
   private void print(T row) {
-    for (Slot slot : slots) {
+    for (PlacedColumn slot : slots) {
       print(slot, slot.column.cell(row));
     }
     endLine();
   }
 
   /** Numbers and clean bytes go straight to the output, as a table may have millions of rows. */
-  private void print(Slot slot, @Nullable Object cell) {
+  private void print(PlacedColumn slot, @Nullable Object cell) {
     if (cell instanceof Long number && number >= 0 && slot.numeric) {
       int width = Output.countWidth(number);
       pad(slot, width, true);
@@ -159,18 +160,18 @@ final class TextTable<T> implements Rows<T> {
   }
 
   /** Writes the spaces before a cell of this width, unless it is empty, and owes those after it. */
-  private void pad(Slot slot, int width, boolean filled) {
+  private void pad(PlacedColumn slot, int width, boolean filled) {
     int padding = Math.max(0, slot.width - width);
-    owed += slot.numeric ? padding : 0;
+    pendingSpaces += slot.numeric ? padding : 0;
     if (filled) {
-      out.spaces(owed);
-      owed = 0;
+      out.spaces(pendingSpaces);
+      pendingSpaces = 0;
     }
-    owed += (slot.numeric ? 0 : padding) + GAP;
+    pendingSpaces += (slot.numeric ? 0 : padding) + GAP;
   }
 
   private void endLine() {
     out.endLine();
-    owed = 0;
+    pendingSpaces = 0;
   }
 }

@@ -34,7 +34,7 @@ final class LineEditing implements Parser, Completer {
    * @param earlier the command's words before it
    * @param java the source up to the cursor, if the line is Java or may yet become Java
    */
-  private record Spot(
+  private record CompletionPoint(
       String line,
       int cursor,
       Words.Word last,
@@ -101,13 +101,13 @@ final class LineEditing implements Parser, Completer {
         name--;
       }
       Words.Word last = new Words.Word(line.substring(name, end), name, end, '\0');
-      return new Spot(line, cursor, last, null, open.orElse("") + typed);
+      return new CompletionPoint(line, cursor, last, null, open.orElse("") + typed);
     }
     List<Words.Word> words = new ArrayList<>(Words.scan(line.substring(0, end), start));
     boolean midWord = !words.isEmpty() && words.get(words.size() - 1).end() == end;
     Words.Word last = midWord ? words.remove(words.size() - 1) : new Words.Word("", end, end, '\0');
     List<String> earlier = words.stream().map(Words.Word::text).toList();
-    return new Spot(line, cursor, last, earlier, firstWord ? typed : null);
+    return new CompletionPoint(line, cursor, last, earlier, firstWord ? typed : null);
   }
 
   @Override
@@ -117,7 +117,7 @@ final class LineEditing implements Parser, Completer {
 
   @Override
   public void complete(LineReader reader, ParsedLine parsed, List<Candidate> candidates) {
-    Spot spot = (Spot) parsed;
+    CompletionPoint spot = (CompletionPoint) parsed;
     try {
       if (spot.earlier() != null) {
         for (Completion.Offer offer : completion.of(spot.earlier(), spot.word()).withPaths()) {

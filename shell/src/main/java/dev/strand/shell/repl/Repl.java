@@ -80,13 +80,13 @@ public final class Repl {
   }
 
   private LineReader reader(Terminal terminal) {
-    LineEditing typing = new LineEditing(session, interpreter);
+    LineEditing editing = new LineEditing(session, interpreter);
     LineReader reader =
         LineReaderBuilder.builder()
             .appName("strand")
             .terminal(terminal)
-            .parser(typing)
-            .completer(typing)
+            .parser(editing)
+            .completer(editing)
             .history(new LenientHistory(session.feedback()))
             .variable(LineReader.HISTORY_FILE, session.folders().home().resolve("history"))
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, CONTINUATION)

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps results, messages and the progress bar from writing over each other. */
 public final class Display implements Feedback {
   /** Work that ends sooner gets no bar. */
-  private static final long PATIENCE_NANOS = MILLISECONDS.toNanos(400);
+  private static final long BAR_DELAY_NANOS = MILLISECONDS.toNanos(400);
 
   private static final long REDRAW_NANOS = MILLISECONDS.toNanos(100);
   private static final int BAR_CELLS = 24;
@@ -185,7 +185,7 @@ public final class Display implements Feedback {
       return false;
     }
     Progress now = progress;
-    if (now != null && !midLine && System.nanoTime() - quietSince > PATIENCE_NANOS) {
+    if (now != null && !midLine && System.nanoTime() - quietSince > BAR_DELAY_NANOS) {
       draw(gauge(now.fraction(), frame) + " " + Visible.of(now.label()));
     }
     return true;

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 /** Runs scripts line by line, sends each line to a command or to Java, and reports failures. */
 public final class Interpreter {
   /** A script that nests deeper is taken to be running itself. */
-  private static final int DEEPEST = 32;
+  private static final int MAX_NESTING = 32;
 
   private final Session session;
   private final Display display;
@@ -63,12 +63,12 @@ public final class Interpreter {
 
   /** Returns the Java snippet that these lines leave unfinished, if they do. */
   public Optional<String> unfinished(String lines) {
-    StatementJoiner cursor = new StatementJoiner(lines.lines().iterator());
+    StatementJoiner joiner = new StatementJoiner(lines.lines().iterator());
     try {
-      while (cursor.hasNext()) {
-        String line = cursor.next();
+      while (joiner.hasNext()) {
+        String line = joiner.next();
         if (grammar.of(line) == Grammar.Kind.JAVA) {
-          StatementJoiner.Java java = cursor.java(line, this::isComplete);
+          StatementJoiner.Java java = joiner.java(line, this::isComplete);
           if (!java.complete()) {
             return Optional.of(java.source());
           }
@@ -140,7 +140,7 @@ public final class Interpreter {
   private Result execute(Commands.Invocation invocation, CommonOptions options) {
     display.begin();
     try {
-      return session.inTurn(
+      return session.runCommand(
           () -> {
             Result result = invocation.run(session, options.format());
             if (!(result instanceof ScriptControl)) {
@@ -176,8 +176,9 @@ public final class Interpreter {
 
   /** An {@code exit} in the script ends that script alone. */
   private int nested(ScriptControl.Run run, CommonOptions options, Scope outer) {
-    if (outer.depth() == DEEPEST) {
-      throw Failure.usage("scripts nest " + DEEPEST + " deep; does " + run.name() + " run itself?");
+    if (outer.depth() == MAX_NESTING) {
+      throw Failure.usage(
+          "scripts nest " + MAX_NESTING + " deep; does " + run.name() + " run itself?");
     }
     Script script = new Script(run.name(), run.text().lines().iterator(), run.arguments(), false);
     return run(script, new Scope(options, outer.keepGoing() || run.keepGoing(), outer.depth() + 1))

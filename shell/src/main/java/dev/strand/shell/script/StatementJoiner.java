@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * A position in a script's lines, which takes a Java statement whole.
  *
  * <p>A statement may look finished and yet go on, with {@code .trim()} or {@code else} on a later
- * line. So the cursor looks past blank lines and comments at the next code, and takes it too if no
+ * line. So this looks past blank lines and comments at the next code, and takes it too if no
  * statement would start that way. It looks only at lines that have arrived, since a program at the
  * other end of a pipe may be waiting for the answer.
  */

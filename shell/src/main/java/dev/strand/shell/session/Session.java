@@ -6,6 +6,7 @@ import dev.strand.shell.base.Folders;
 import dev.strand.shell.corpus.Corpora;
 import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.host.Host;
+import dev.strand.shell.install.Installation;
 import dev.strand.shell.install.Installer;
 import dev.strand.shell.result.Result;
 import java.io.InputStream;
@@ -23,23 +24,38 @@ public final class Session implements AutoCloseable {
   private final Folders folders;
   private final Feedback feedback;
   private final Corpora corpora;
-  private final CompletableFuture<Installer> installer;
-  private final ReentrantLock turn = new ReentrantLock(true);
+  private final CompletableFuture<Framework> framework;
+  private final ReentrantLock commandLock = new ReentrantLock(true);
   private final Algorithms algorithms;
-  private final Map<Class<?>, Object> kept = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Object> singletons = new ConcurrentHashMap<>();
   private final Foreground foreground;
   private volatile @Nullable Result last;
   private volatile boolean interactive;
   private volatile boolean oneCommand;
   private boolean closed;
 
+  /** The running host, the files that it was started from, and what changes both. */
+  private record Framework(Installation installation, Host host, Installer installer) {
+    static Framework start(Folders folders, Feedback feedback) {
+      Installation installation = new Installation(folders, feedback);
+      Host host = installation.startHost(feedback);
+      return new Framework(installation, host, new Installer(installation, host));
+    }
+
+    void close() {
+      try (installation) {
+        host.close();
+      }
+    }
+  }
+
   /** Starts the framework in the background, so that it overlaps with reading the command. */
   public Session(Folders folders, InputStream standardInput, Feedback feedback) {
     this.folders = folders;
     this.feedback = feedback;
-    installer =
+    framework =
         CompletableFuture.supplyAsync(
-            () -> new Installer(folders, feedback),
+            () -> Framework.start(folders, feedback),
             start -> new Thread(start, "host start").start());
     foreground = new Foreground(feedback);
     corpora = new Corpora(standardInput, feedback);
@@ -63,12 +79,17 @@ public final class Session implements AutoCloseable {
   }
 
   public Host host() {
-    return installer().host();
+    return framework().host();
   }
 
   public Installer installer() {
+    return framework().installer();
+  }
+
+  /** Waits until the framework has started. */
+  private Framework framework() {
     try {
-      return installer.join();
+      return framework.join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof Failure failure ? failure : e;
     }
@@ -108,19 +129,19 @@ public final class Session implements AutoCloseable {
   }
 
   /** Runs a command, which sees the same bundles throughout unless it changes them itself. */
-  public <T> T inTurn(Supplier<T> command) {
-    turn.lock();
+  public <T> T runCommand(Supplier<T> command) {
+    commandLock.lock();
     try {
       return foreground.run(command);
     } finally {
-      turn.unlock();
+      commandLock.unlock();
     }
   }
 
   /** Waits until no command runs, and keeps the next one waiting while it does the work. */
   public void betweenCommands(Runnable work) {
     try {
-      turn.lockInterruptibly();
+      commandLock.lockInterruptibly();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return;
@@ -128,7 +149,7 @@ public final class Session implements AutoCloseable {
     try {
       work.run();
     } finally {
-      turn.unlock();
+      commandLock.unlock();
     }
   }
 
@@ -141,7 +162,7 @@ public final class Session implements AutoCloseable {
    * is {@link AutoCloseable}, it is closed with the session.
    */
   public <T> T keep(Class<T> type, Supplier<T> maker) {
-    return type.cast(kept.computeIfAbsent(type, key -> maker.get()));
+    return type.cast(singletons.computeIfAbsent(type, key -> maker.get()));
   }
 
   /** Returns the result of the latest command that had one. */
@@ -165,7 +186,7 @@ public final class Session implements AutoCloseable {
       return;
     }
     closed = true;
-    for (Object each : kept.values()) {
+    for (Object each : singletons.values()) {
       try {
         if (each instanceof AutoCloseable closeable) {
           closeable.close();
@@ -174,6 +195,6 @@ public final class Session implements AutoCloseable {
         feedback.warn("could not clean up: " + e);
       }
     }
-    installer.thenAccept(Installer::close).exceptionally(alreadyReported -> null).join();
+    framework.thenAccept(Framework::close).exceptionally(alreadyReported -> null).join();
   }
 }

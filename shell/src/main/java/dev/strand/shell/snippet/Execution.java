@@ -40,7 +40,10 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
 
   private final SnippetLoader loader;
 
-  /** Given up when a variable has filled the heap, so that there is room to drop that variable. */
+  /**
+   * Spare memory, freed when a variable has filled the heap, so that there is room to drop that
+   * variable.
+   */
   private byte[] reserve = SPENT;
 
   private @Nullable Throwable thrown;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadCounter implements AutoCloseable {
   /** The limit for work that runs no algorithm. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration SETUP_TIMEOUT = Duration.ofMinutes(5);
 
   private final BundleSet bundles;
   private final long heap;
@@ -32,32 +32,32 @@ public final class ReadCounter implements AutoCloseable {
   private @Nullable Workload loaded;
 
   /** What the worker keeps from one task to the next. */
-  private static final class Desk {
-    final InstrumentedHost copies;
+  private static final class WorkerState {
+    final InstrumentedHost instrumented;
     @Nullable Workload workload;
 
-    Desk(WorkerContext place) {
-      copies = new InstrumentedHost(place.host().bundles());
+    WorkerState(WorkerContext context) {
+      instrumented = new InstrumentedHost(context.host().bundles());
     }
 
-    static Desk at(WorkerContext place) {
-      return place.keep(Desk.class, () -> new Desk(place));
+    static WorkerState at(WorkerContext context) {
+      return context.keep(WorkerState.class, () -> new WorkerState(context));
     }
   }
 
   private record Load(Workload workload) implements Task<Boolean> {
     @Override
-    public Boolean run(WorkerContext place) {
-      Desk.at(place).workload = workload;
+    public Boolean run(WorkerContext context) {
+      WorkerState.at(context).workload = workload;
       return true;
     }
   }
 
   private record Count(String qualifiedName) implements Task<Reads> {
     @Override
-    public Reads run(WorkerContext place) throws IOException {
-      Desk desk = Desk.at(place);
-      return count(desk.copies, qualifiedName, requireNonNull(desk.workload));
+    public Reads run(WorkerContext context) throws IOException {
+      WorkerState state = WorkerState.at(context);
+      return count(state.instrumented, qualifiedName, requireNonNull(state.workload));
     }
   }
 
@@ -74,7 +74,7 @@ public final class ReadCounter implements AutoCloseable {
     }
     try {
       if (!workload.equals(loaded)) {
-        worker.call(new Load(workload), PATIENCE);
+        worker.call(new Load(workload), SETUP_TIMEOUT);
         loaded = workload;
       }
       return worker.call(new Count(qualifiedName), limit);
@@ -84,15 +84,15 @@ public final class ReadCounter implements AutoCloseable {
     }
   }
 
-  private static Reads count(InstrumentedHost copies, String qualifiedName, Workload workload)
+  private static Reads count(InstrumentedHost instrumented, String qualifiedName, Workload workload)
       throws IOException {
-    Algorithm algorithm = copies.of(qualifiedName);
+    Algorithm algorithm = instrumented.of(qualifiedName);
     ReadRecorder recorder = new ReadRecorder(workload.watched().orElseThrow().arrays());
     Trial trial = Probe.rehearse(recorder, () -> workload.start(algorithm));
     recorder.restart();
     Probe.record(recorder, trial.runs().get(0)::run);
     long reads = recorder.reads();
-    String unseen = copies.unseen(algorithm, recorder, workload.count() > 1);
+    String unseen = instrumented.unseen(algorithm, recorder, workload.count() > 1);
     Workload.Phase phase = workload.phases().get(0);
     return unseen != null
         ? Reads.none(unseen)

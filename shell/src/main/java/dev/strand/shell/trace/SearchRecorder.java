@@ -19,7 +19,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes down what one search does to one text. The text's addresses are its indexes. */
+/**
+ * Records the reads, comparisons and matches of one search in one text. The text's addresses are
+ * its indexes.
+ */
 public final class SearchRecorder extends ReadRecorder implements MatchSink {
   /** After this many reads the counts go on, but no more events are kept. */
   static final int MOST_READS = 200_000;
@@ -52,7 +55,7 @@ public final class SearchRecorder extends ReadRecorder implements MatchSink {
     }
   }
 
-  /** Ends a search that goes round in circles. An algorithm is unlikely to catch an error. */
+  /** Ends a search that loops for ever. An algorithm is unlikely to catch an error. */
   static final class Runaway extends Error {
     Runaway() {
       super(null, null, false, false);

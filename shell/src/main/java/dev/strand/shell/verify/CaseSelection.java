@@ -22,9 +22,9 @@ public record CaseSelection(Depth depth, long seed, List<String> cases) implemen
 
   private record Run(CaseSelection check, String algorithm) implements Task<CheckResult> {
     @Override
-    public CheckResult run(WorkerContext workplace) {
-      Algorithm subject = workplace.algorithm(algorithm);
-      Consumer<Case> step = next -> workplace.step(() -> CheckResult.doing(next));
+    public CheckResult run(WorkerContext context) {
+      Algorithm subject = context.algorithm(algorithm);
+      Consumer<Case> step = next -> context.step(() -> CheckResult.doing(next));
       return CheckResult.of(
           check.cases.isEmpty()
               ? Conformance.verify(subject, check.depth, check.seed, step)

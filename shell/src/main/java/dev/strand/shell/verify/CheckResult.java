@@ -47,7 +47,10 @@ public record CheckResult(
         status, verdict.passed(), verdict.failed(), verdict.declined(), example, verdict.note());
   }
 
-  /** A case that hangs or ends the JVM is given as it was met: each try would cost a worker. */
+  /**
+   * A case that hangs or ends the JVM is not shrunk, since each attempt would need a new worker
+   * JVM.
+   */
   static CheckResult of(Fault fault) {
     Status status = fault.kind() == Fault.Kind.TIMEOUT ? Status.TIMEOUT : Status.ERROR;
     String[] doing = fault.doing().split("\n", 3);

@@ -1,20 +1,19 @@
 package dev.strand.shell.verify;
 
-import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.host.BundleSet;
-import dev.strand.shell.install.Build;
 import dev.strand.shell.worker.Fault;
+import dev.strand.shell.worker.Task;
 import dev.strand.shell.worker.Worker;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Checks algorithms in a worker JVM, and in a new one after any that may have harmed it. */
 public final class Checker implements AutoCloseable {
   /** What starting a bundle may take beyond the limit for one case. */
-  private static final Duration TO_START = Duration.ofSeconds(3);
+  private static final Duration START_ALLOWANCE = Duration.ofSeconds(3);
 
   private final Limits limits;
   private final Feedback feedback;
@@ -35,17 +34,10 @@ public final class Checker implements AutoCloseable {
     worker = new Worker(bundles, limits.heapBytes());
   }
 
-  /** Changes the worker's bundles, so that an activator that hangs or exits does it there. */
-  public DryRun rehearse(BundleSet next, List<Build> builds) {
-    String names = builds.stream().map(Build::name).collect(Collectors.joining(", "));
-    feedback.progress("starting " + names, Double.NaN);
-    try {
-      bundles = next;
-      return worker.call(new DryRun.Perform(next), limits.timeout().plus(TO_START));
-    } catch (Fault e) {
-      throw Failure.check(
-          names + " cannot serve: its activator or constructor failed: " + e.reason(), e);
-    }
+  /** Runs a task that gives the worker the bundles {@code next}. Later workers start with those. */
+  public <T extends Serializable> T changeBundles(BundleSet next, Task<T> change) throws Fault {
+    bundles = next;
+    return worker.call(change, limits.timeout().plus(START_ALLOWANCE));
   }
 
   public VerifyReport check(List<Subject> subjects, CaseSelection check, boolean atPrompt) {
@@ -65,20 +57,20 @@ public final class Checker implements AutoCloseable {
     }
     boolean shared = used;
     used = true;
-    CheckResult finding;
+    CheckResult result;
     try {
-      finding = worker.call(check.of(subject), limits.timeout());
+      result = worker.call(check.of(subject), limits.timeout());
     } catch (Fault e) {
-      finding = CheckResult.of(e);
+      result = CheckResult.of(e);
     }
     // An earlier algorithm's thread may have ended the JVM, or its leak have filled the heap.
     boolean suspect =
-        finding.status() == CheckResult.Status.ERROR
-            && (!worker.alive() || finding.toString().contains("OutOfMemory"));
-    if (finding.failure()) {
+        result.status() == CheckResult.Status.ERROR
+            && (!worker.alive() || result.toString().contains("OutOfMemory"));
+    if (result.failure()) {
       worker.close();
     }
-    return suspect && shared ? check(subject, check) : finding;
+    return suspect && shared ? check(subject, check) : result;
   }
 
   @Override

@@ -16,7 +16,7 @@ public record Subject(String label, String name, String bundle, String family, S
     return new Subject(provider.label(), provider.name(), provider.bundle(), family, "");
   }
 
-  Subject from(String newSource) {
+  public Subject withSource(String newSource) {
     return new Subject(label, name, bundle, family, newSource);
   }
 

@@ -18,25 +18,28 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The findings of a check, one row for each algorithm.
+ * The results of a check, one row for each algorithm.
  *
  * @param atPrompt true if a command is to be given without the leading {@code strand}
  */
 public record VerifyReport(List<Row> rows, CaseSelection check, boolean atPrompt)
     implements Result {
   /** One algorithm and what was found. */
-  public record Row(Subject subject, CheckResult finding) {}
+  public record Row(Subject subject, CheckResult result) {}
 
-  /** Passing nothing is no pass. Of a user's own cases, it is enough that one algorithm passes. */
+  /**
+   * An algorithm that declined every case has not passed. With the user's own cases, one algorithm
+   * that passes is enough.
+   */
   @Override
   public int status() {
-    long declined = rows.stream().filter(r -> r.finding().status() == Status.DECLINED).count();
+    long declined = rows.stream().filter(r -> r.result().status() == Status.DECLINED).count();
     boolean unproven = check.cases().isEmpty() ? declined > 0 : declined == rows.size();
     return unproven || !failures().isEmpty() ? Failure.CHECK : 0;
   }
 
   public List<Row> failures() {
-    return rows.stream().filter(row -> row.finding().failure()).toList();
+    return rows.stream().filter(row -> row.result().failure()).toList();
   }
 
   @Override
@@ -47,24 +50,24 @@ public record VerifyReport(List<Row> rows, CaseSelection check, boolean atPrompt
         List.of(
             Column.<Row>of("algorithm", row -> row.subject().label()),
             Column.<Row>of("family", row -> row.subject().family()).droppable(1),
-            Column.<Row>of("status", row -> row.finding().status()).shownAs(VerifyReport::status),
-            Column.<Row>of("passed", row -> row.finding().passed()),
-            Column.<Row>of("failed", row -> row.finding().failed()),
-            Column.<Row>of("declined", row -> row.finding().declined()).droppable(2),
+            Column.<Row>of("status", row -> row.result().status()).shownAs(VerifyReport::status),
+            Column.<Row>of("passed", row -> row.result().passed()),
+            Column.<Row>of("failed", row -> row.result().failed()),
+            Column.<Row>of("declined", row -> row.result().declined()).droppable(2),
             Column.<Row>data(
-                "note", row -> row.finding().note().isEmpty() ? null : row.finding().note()),
+                "note", row -> row.result().note().isEmpty() ? null : row.result().note()),
             Column.<Row>data("counterexample", this::counterexample)),
         rows);
     for (Row row : rows) {
-      if (!row.finding().failure() && !row.finding().note().isEmpty()) {
-        page.text(Line.of(row.subject().label() + ": " + row.finding().note(), Style.FAINT));
+      if (!row.result().failure() && !row.result().note().isEmpty()) {
+        page.text(Line.of(row.subject().label() + ": " + row.result().note(), Style.FAINT));
       }
     }
     for (Row row : failures()) {
       page.text("");
       explain(row).forEach(page::copyable);
     }
-    long passed = rows.stream().filter(row -> row.finding().status() == Status.OK).count();
+    long passed = rows.stream().filter(row -> row.result().status() == Status.OK).count();
     page.text("");
     page.text(
         "%d of %s passed %s"
@@ -77,32 +80,32 @@ public record VerifyReport(List<Row> rows, CaseSelection check, boolean atPrompt
   }
 
   private static Line status(Row row) {
-    CheckResult finding = row.finding();
-    Style good = finding.status() == Status.OK ? Style.GOOD : Style.WARNING;
-    return Line.of(Column.word(finding.status()), finding.failure() ? Style.BAD : good);
+    CheckResult result = row.result();
+    Style good = result.status() == Status.OK ? Style.GOOD : Style.WARNING;
+    return Line.of(Column.word(result.status()), result.failure() ? Style.BAD : good);
   }
 
   /** Returns the account of one failure, a line at a time. */
   public List<String> explain(Row row) {
-    Example example = row.finding().example();
+    Example example = row.result().example();
     String label = row.subject().label();
     if (example == null) {
-      return List.of(label + " gave no answer: " + row.finding().note());
+      return List.of(label + " gave no answer: " + row.result().note());
     }
     List<String> lines = new ArrayList<>();
     lines.add(label + " fails the check '" + example.check() + "'");
     lines.add("  input:     " + example.input());
     lines.add("  expected:  " + example.expected());
     lines.add("  actual:    " + example.actual());
-    if (!row.finding().note().isEmpty()) {
-      lines.add("  note:      " + row.finding().note());
+    if (!row.result().note().isEmpty()) {
+      lines.add("  note:      " + row.result().note());
     }
     lines.add("  reproduce: " + reproduce(row.subject(), example));
     return lines;
   }
 
   private @Nullable Map<String, String> counterexample(Row row) {
-    Example example = row.finding().example();
+    Example example = row.result().example();
     if (example == null) {
       return null;
     }

@@ -1,4 +1,4 @@
-/** Runs the contracts on algorithms in a worker JVM, and admits the bundles that pass. */
+/** Runs the contracts on algorithms in a worker JVM. */
 @NullMarked
 package dev.strand.shell.verify;
 

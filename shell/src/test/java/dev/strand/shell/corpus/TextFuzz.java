@@ -23,9 +23,9 @@ public final class TextFuzz {
       check(Arrays.equals(lines(input, step), expectedLines(input)), "lines differ");
     }
     try {
-      ReadingLog findings = new ReadingLog(message -> {}, () -> {});
+      ReadingLog log = new ReadingLog(message -> {}, () -> {});
       TextInput text =
-          new TextInput(new Lookahead(slow(input, 5)), "f", false, new ReadOptions(), findings);
+          new TextInput(new Lookahead(slow(input, 5)), "f", false, new ReadOptions(), log);
       byte[] read = text.readAllBytes();
       if (text.binary()) {
         check(Arrays.equals(read, input), "binary data changed");
@@ -44,8 +44,8 @@ public final class TextFuzz {
   }
 
   static byte[] lines(byte[] input, int step) throws IOException {
-    ReadingLog findings = new ReadingLog(message -> {}, () -> {});
-    return new LineInput(slow(input, step), "f", findings).readAllBytes();
+    ReadingLog log = new ReadingLog(message -> {}, () -> {});
+    return new LineInput(slow(input, step), "f", log).readAllBytes();
   }
 
   static byte[] expectedLines(byte[] input) {

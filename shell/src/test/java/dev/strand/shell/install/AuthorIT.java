@@ -7,13 +7,14 @@ import com.google.gson.JsonObject;
 import dev.strand.shell.Pty;
 import dev.strand.shell.Shell;
 import dev.strand.shell.family.Families;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +33,7 @@ class AuthorIT {
   }
 
   @Test
+  @Tag("thorough")
   void theExamplesInstallAndEachLibraryLoadsOnlyWhenItIsNeeded() throws Exception {
     shell.run("install", EXAMPLES.resolve("Raita.java")).ok();
     assertThat(classesLoadedBy("raita"))
@@ -77,7 +79,8 @@ class AuthorIT {
   @Test
   void aWrongBuildIsRefusedWithACommandThatShowsItAgain() throws IOException {
     try (Installer installer = shop.installer()) {
-      shop.install(installer, Kept.STORED, shop.write("Mine.java", search("mine", "\"right\"")));
+      shop.install(
+          installer, Lifetime.STORED, shop.write("Mine.java", search("mine", "\"right\"")));
     }
     Path file = shop.write("Mine.java", search("mine", "\"wrong\"").replace("<= to", "< to"));
     Shell.Run refused = shell.run("update", "mine");
@@ -101,7 +104,7 @@ class AuthorIT {
     try (Installer installer = shop.installer()) {
       shop.install(
           installer,
-          Kept.STORED,
+          Lifetime.STORED,
           shop.write("Usurper.java", search("kmp", "\"usurper\"")),
           shop.searchBundle("mine", "1"));
     }
@@ -146,6 +149,7 @@ class AuthorIT {
   }
 
   @Test
+  @Tag("thorough")
   void aGeneratedProjectBuildsAndItsJarInstalls() throws Exception {
     shell.run("new", "sort", "my-sort", "--maven", "--in", folder).ok();
     Path project = folder.resolve("my-sort");
@@ -159,7 +163,7 @@ class AuthorIT {
     Shell.Run built = shell.launch(maven.directory(project.toFile()));
     assertThat(built.out()).contains("Tests run: 1, Failures: 0", "BUILD SUCCESS");
     try (Installer installer = shop.installer()) {
-      shop.install(installer, Kept.TEMPORARY, project.resolve("target"));
+      shop.install(installer, Lifetime.TEMPORARY, project.resolve("target"));
       assertThat(installer.host().find("my-sort")).isPresent();
     }
   }

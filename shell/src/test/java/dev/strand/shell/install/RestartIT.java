@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.strand.shell.SmallProduct;
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.base.Folders;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,10 +33,16 @@ class RestartIT {
       """;
 
   private final Workshop shop;
+  private final Folders folders;
   private final Map<String, Path> jars = new HashMap<>();
 
-  RestartIT(@TempDir Path folder) {
+  RestartIT(@TempDir Path folder) throws IOException {
     shop = new Workshop(folder);
+    folders = SmallProduct.in(folder, "plugin-kmp");
+  }
+
+  private Installer restart() {
+    return new Installer(folders, shop.warnings::add);
   }
 
   @Test
@@ -44,15 +52,16 @@ class RestartIT {
     List<String> history = new ArrayList<>();
     int served = 0;
     for (int session = 0; session < 4; session++) {
-      try (Installer installer = shop.installer()) {
+      try (Installer installer = restart()) {
         List<String> order = new ArrayList<>(NAMES);
         Collections.shuffle(order, random);
         history.add("restart, install " + order);
-        shop.install(installer, Kept.STORED, order.stream().map(n -> jars.get(n + 1)).toArray());
+        shop.install(
+            installer, Lifetime.STORED, order.stream().map(n -> jars.get(n + 1)).toArray());
         for (int step = 0; step < 5; step++) {
           change(installer, random, history);
           Map<String, String> now = outcome(installer);
-          try (Installer next = shop.installer()) {
+          try (Installer next = restart()) {
             assertThat(outcome(next)).as("after %s", history).isEqualTo(now);
           }
           served += now.containsKey("by-reference") && now.containsKey("by-activator") ? 1 : 0;
@@ -64,13 +73,13 @@ class RestartIT {
 
   @Test
   void aFragmentOfTheSystemBundleIsRefused() throws IOException {
-    try (Installer installer = shop.installer()) {
+    try (Installer installer = restart()) {
       for (String host :
           List.of("system.bundle", "org.apache.felix.framework;extension:=framework")) {
         Path jar = shop.jar("x.jar", Map.of(), "Bundle-SymbolicName: x", "Fragment-Host: " + host);
-        assertThatThrownBy(() -> shop.install(installer, Kept.STORED, jar))
+        assertThatThrownBy(() -> shop.install(installer, Lifetime.STORED, jar))
             .hasMessageContaining("fragment of the system bundle");
-        installer.install(List.of(new Build("x", jar, "")), Kept.STORED, true);
+        installer.install(List.of(new Build("x", jar, "")), Lifetime.STORED, true);
         installer.uninstall(installer.named("x"), false);
         assertThat(Workshop.starts(Workshop.algorithm(installer, "kmp"))).containsExactly(0, 1, 4);
       }
@@ -84,7 +93,7 @@ class RestartIT {
     try {
       switch (verb) {
         case "update" ->
-            shop.install(installer, Kept.STORED, jars.get(name + random.nextInt(1, 3)));
+            shop.install(installer, Lifetime.STORED, jars.get(name + random.nextInt(1, 3)));
         case "rollback" -> installer.rollback(installer.named(name));
         default -> installer.setStopped(installer.named(name), verb.equals("stop"), true);
       }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.strand.shell.Shell;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -49,7 +49,7 @@ class ServiceLoaderIT {
   @Test
   void aMissingProviderIsNamed() {
     try (Installer installer = shop.installer()) {
-      assertThatThrownBy(() -> shop.install(installer, Kept.STORED, API))
+      assertThatThrownBy(() -> shop.install(installer, Lifetime.STORED, API))
           .hasMessageContaining("needs a provider of org.slf4j.spi.SLF4JServiceProvider");
     }
   }
@@ -70,7 +70,7 @@ class ServiceLoaderIT {
             "Export-Package: p",
             "Import-Package: org.osgi.framework");
     try (Installer installer = shop.installer()) {
-      shop.install(installer, Kept.STORED, user, API, NOP);
+      shop.install(installer, Lifetime.STORED, user, API, NOP);
       assertThat(installer.list()).noneMatch(each -> each.state().troubled());
     }
   }
@@ -94,9 +94,9 @@ class ServiceLoaderIT {
     // The newest class files that this JVM runs.
     classes.values().forEach(bytes -> bytes[7] = (byte) (Runtime.version().feature() + 44));
     try (Installer installer = shop.installer()) {
-      shop.install(installer, Kept.STORED, shop.jar("asking.jar", classes));
+      shop.install(installer, Lifetime.STORED, shop.jar("asking.jar", classes));
       assertThat(Workshop.algorithm(installer, "asking").summary()).isEqualTo("[][]");
-      shop.install(installer, Kept.STORED, provider("two"), provider("one"));
+      shop.install(installer, Lifetime.STORED, provider("two"), provider("one"));
       assertThat(Workshop.algorithm(installer, "asking").summary())
           .isEqualTo("[two, one][two, one]");
       installer.uninstall(installer.named("two"), false);

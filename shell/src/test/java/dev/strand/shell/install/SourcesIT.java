@@ -11,7 +11,7 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.strand.shell.Shell;
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.Charset;
@@ -53,7 +53,7 @@ class SourcesIT {
   }
 
   private void install(Object... sources) {
-    shop.install(installer, Kept.TEMPORARY, sources);
+    shop.install(installer, Lifetime.TEMPORARY, sources);
   }
 
   @Test
@@ -207,7 +207,7 @@ class SourcesIT {
   }
 
   private void fetch(String url, String digest) {
-    shop.install(installer, new Sources.Options(digest, null, null), Kept.TEMPORARY, url);
+    shop.install(installer, new Sources.Options(digest, null, null), Lifetime.TEMPORARY, url);
   }
 
   private SSLContext selfSigned() throws Exception {

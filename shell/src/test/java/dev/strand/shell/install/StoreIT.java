@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.strand.shell.Shell;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,8 +63,8 @@ class StoreIT {
   void anInstallIsACopyThatLastsUnlessItIsTemporary() throws IOException {
     Path jar = shop.searchBundle("mine", "1");
     try (Installer installer = shop.installer()) {
-      shop.install(installer, Kept.STORED, jar);
-      shop.install(installer, Kept.TEMPORARY, shop.searchBundle("mine", "2"));
+      shop.install(installer, Lifetime.STORED, jar);
+      shop.install(installer, Lifetime.TEMPORARY, shop.searchBundle("mine", "2"));
     }
     Files.delete(jar);
     try (Installer installer = shop.installer()) {
@@ -96,7 +96,7 @@ class StoreIT {
     thaw();
     Files.writeString(bundles.resolve("index.json"), "{\"version\": 1, \"bund");
     try (Installer installer = shop.installer()) {
-      shop.install(installer, Kept.STORED, shop.searchBundle("mine", "1"));
+      shop.install(installer, Lifetime.STORED, shop.searchBundle("mine", "1"));
     }
     Path aside = Path.of(shop.warnings.get(1).replaceFirst(".* are now in ", ""));
     assertThat(list(aside)).hasSameSizeAs(list(FROZEN));
@@ -108,7 +108,7 @@ class StoreIT {
     Path jar = shop.searchBundle("mine", "1");
     try (Installer installer = shop.installer()) {
       assertThat(shop.warnings).singleElement().asString().contains("a newer Strand");
-      assertThatThrownBy(() -> shop.install(installer, Kept.STORED, jar))
+      assertThatThrownBy(() -> shop.install(installer, Lifetime.STORED, jar))
           .hasMessageContaining("a newer Strand");
     }
     assertThat(index).hasContent("{\"version\": 2}");
@@ -121,10 +121,10 @@ class StoreIT {
     Files.createDirectory(shop.home().resolve("bundles.lock"));
     Path jar = shop.searchBundle("mine", "1");
     try (Installer installer = shop.installer()) {
-      assertThatThrownBy(() -> shop.install(installer, Kept.STORED, jar))
+      assertThatThrownBy(() -> shop.install(installer, Lifetime.STORED, jar))
           .hasMessageContaining("--temporary");
       assertThat(installer.host().find("mine")).isEmpty();
-      shop.install(installer, Kept.TEMPORARY, jar);
+      shop.install(installer, Lifetime.TEMPORARY, jar);
       assertThat(installer.host().find("mine")).isPresent();
       assertThat(installer.host().find("frozen")).isPresent();
     }
@@ -140,7 +140,7 @@ class StoreIT {
       Store store = new Store(Path.of(arguments[0]), copies, System.err::println);
       for (int i = 0; i < 100_000; i++) {
         Path jar = Files.writeString(copies.resolve("%s-%016x.jar".formatted(name, i)), "" + i);
-        store.change(shelf -> shelf.with(new Build(name, jar, ""), Kept.STORED));
+        store.change(installed -> installed.with(new Build(name, jar, ""), Lifetime.STORED));
       }
     }
   }
@@ -170,7 +170,7 @@ class StoreIT {
     assertThat(readWhole()).hasSize(2);
 
     Path copies = Files.createTempDirectory(folder, "copies");
-    new Store(shop.home(), copies, shop.warnings::add).change(shelf -> shelf);
+    new Store(shop.home(), copies, shop.warnings::add).change(installed -> installed);
     assertThat(list(bundles)).as("the index, and two builds of each").hasSize(5);
   }
 
@@ -178,7 +178,7 @@ class StoreIT {
   private List<Integer> readWhole() throws IOException {
     Path copies = Files.createTempDirectory(folder, "copies");
     List<Integer> numbers = new ArrayList<>();
-    for (InstalledBundle slot : new Store(shop.home(), copies, shop.warnings::add).read().slots()) {
+    for (InstalledBundle slot : new Store(shop.home(), copies, shop.warnings::add).read().all()) {
       int number = Integer.parseInt(Files.readString(slot.current().jar(), UTF_8));
       if (number > 0) {
         assertThat(slot.previous().jar()).hasContent("" + (number - 1));

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.strand.api.Algorithm;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
@@ -36,7 +36,7 @@ class SwapIT {
   void installTheFirstBuild() throws IOException {
     shop = new Workshop(folder);
     installer = shop.installer();
-    shop.install(installer, Kept.TEMPORARY, shop.searchBundle("mine", "1"));
+    shop.install(installer, Lifetime.TEMPORARY, shop.searchBundle("mine", "1"));
   }
 
   @AfterEach
@@ -47,8 +47,8 @@ class SwapIT {
   @Test
   void codeThatHoldsTheOldBuildRunsOnWithClassesThatItHadNotLoaded() throws IOException {
     Algorithm old = algorithm(installer, "mine");
-    shop.install(installer, Kept.TEMPORARY, shop.searchBundle("mine", "2"));
-    shop.install(installer, Kept.TEMPORARY, shop.searchBundle("mine", "3"));
+    shop.install(installer, Lifetime.TEMPORARY, shop.searchBundle("mine", "2"));
+    shop.install(installer, Lifetime.TEMPORARY, shop.searchBundle("mine", "3"));
     assertThat(starts(old)).containsExactly(0, 1, 4);
     assertThat(old.summary()).isEqualTo("1");
     assertThat(algorithm(installer, "mine@previous").summary()).isEqualTo("2");
@@ -61,7 +61,8 @@ class SwapIT {
     List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
     long warm = 0;
     for (int swap = 0; swap < 1000; swap++) {
-      installer.install(List.of(new Build("mine", jars.get(swap % 2), "")), Kept.TEMPORARY, false);
+      installer.install(
+          List.of(new Build("mine", jars.get(swap % 2), "")), Lifetime.TEMPORARY, false);
       Algorithm now = algorithm(installer, "mine");
       assertThat(starts(now)).containsExactly(0, 1, 4);
       assertThat(now.summary()).isEqualTo("" + (2 + swap % 2));
@@ -129,7 +130,7 @@ class SwapIT {
     List<String> all = new ArrayList<>(List.of(headers));
     all.add(NAME);
     Path jar = shop.jar("broken.jar", files, all.toArray(String[]::new));
-    assertThatThrownBy(() -> shop.install(installer, Kept.STORED, jar))
+    assertThatThrownBy(() -> shop.install(installer, Lifetime.STORED, jar))
         .hasMessageContaining(reason);
     assertThat(algorithm(installer, "mine").summary()).isEqualTo("1");
     assertThat(shop.home()).doesNotExist();

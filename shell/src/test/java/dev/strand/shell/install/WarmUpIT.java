@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import dev.strand.shell.Pty;
 import dev.strand.shell.Shell;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +71,7 @@ class WarmUpIT {
             "Bundle-SymbolicName: mine",
             "Import-Package: dev.strand.api, org.osgi.framework");
     try (Installer installer = shop.installer()) {
-      shop.install(installer, Kept.STORED, jar);
+      shop.install(installer, Lifetime.STORED, jar);
     }
   }
 

@@ -6,7 +6,7 @@ import dev.strand.api.Algorithm;
 import dev.strand.api.SearchAlgorithm;
 import dev.strand.shell.Shell;
 import dev.strand.shell.base.Folders;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,14 +90,14 @@ final class Workshop {
     return new Installer(new Folders(Shell.PRODUCT, home()), warnings::add);
   }
 
-  void install(Installer installer, Kept kept, Object... sources) {
-    install(installer, Sources.Options.NONE, kept, sources);
+  void install(Installer installer, Lifetime lifetime, Object... sources) {
+    install(installer, Sources.Options.NONE, lifetime, sources);
   }
 
-  void install(Installer installer, Sources.Options options, Kept kept, Object... sources) {
+  void install(Installer installer, Sources.Options options, Lifetime lifetime, Object... sources) {
     try (Sources read = new Sources(installer.host().bundles(), options, warnings::add)) {
       read.add(Stream.of(sources).map(String::valueOf).toList());
-      installer.install(read.builds(), kept, false);
+      installer.install(read.builds(), lifetime, false);
     }
   }
 

@@ -1,13 +1,10 @@
 package dev.strand.shell.command.bundles;
 
 import dev.strand.shell.cli.Action;
-import dev.strand.shell.deploy.BundleChange;
+import dev.strand.shell.deploy.Deployer;
 import dev.strand.shell.install.InstalledBundle;
-import dev.strand.shell.install.InstalledBundle.Kept;
-import dev.strand.shell.install.Installer;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,10 +19,10 @@ public final class BundleCommands {
 
     @Override
     public Result run(Session session) {
-      return run(session, session.installer(), session.installer().named(bundle));
+      return run(Deployer.of(session), session.installer().named(bundle));
     }
 
-    abstract Result run(Session session, Installer installer, InstalledBundle slot);
+    abstract Result run(Deployer deployer, InstalledBundle installed);
   }
 
   @Command(
@@ -36,17 +33,8 @@ public final class BundleCommands {
     private boolean force;
 
     @Override
-    Result run(Session session, Installer installer, InstalledBundle slot) {
-      BundleChange change =
-          BundleChange.of(
-              session, "uninstalled", List.of(slot.name()), () -> installer.uninstall(slot, force));
-      if (slot.kept() == Kept.BUILT_IN) {
-        return change.noting(
-            "it is part of Strand, and back at the next start; 'stop' keeps such a bundle off");
-      }
-      return change.bundles().isEmpty()
-          ? change
-          : change.noting("the build that it covered is back");
+    Result run(Deployer deployer, InstalledBundle installed) {
+      return deployer.uninstall(installed, force);
     }
   }
 
@@ -55,32 +43,21 @@ public final class BundleCommands {
       footer = "rollback my-search")
   public static final class Rollback extends OnBundle {
     @Override
-    Result run(Session session, Installer installer, InstalledBundle slot) {
-      BundleChange change =
-          BundleChange.of(
-              session, "rolled back", List.of(slot.name()), () -> installer.rollback(slot));
-      return change.noting("its version is now " + change.bundles().get(0).version());
+    Result run(Deployer deployer, InstalledBundle installed) {
+      return deployer.rollback(installed);
     }
   }
 
   private abstract static class Switch extends OnBundle {
     @Option(names = "--temporary", description = "Do it for this session only.")
     boolean temporary;
-
-    BundleChange turn(Session session, String verb, InstalledBundle slot, boolean off) {
-      return BundleChange.of(
-          session,
-          verb,
-          List.of(slot.name()),
-          () -> session.installer().setStopped(slot, off, !temporary));
-    }
   }
 
   @Command(description = "Start a bundle that was stopped.", footer = "start plugin-rk")
   public static final class Start extends Switch {
     @Override
-    Result run(Session session, Installer installer, InstalledBundle slot) {
-      return turn(session, "started", slot, false);
+    Result run(Deployer deployer, InstalledBundle installed) {
+      return deployer.start(installed, temporary);
     }
   }
 
@@ -89,11 +66,8 @@ public final class BundleCommands {
       footer = {"stop plugin-rk", "stop plugin-scan --temporary"})
   public static final class Stop extends Switch {
     @Override
-    Result run(Session session, Installer installer, InstalledBundle slot) {
-      BundleChange change = turn(session, "stopped", slot, true);
-      return temporary || slot.kept() == Kept.TEMPORARY
-          ? change
-          : change.noting("it stays off, in later sessions too, until 'start " + slot.name() + "'");
+    Result run(Deployer deployer, InstalledBundle installed) {
+      return deployer.stop(installed, temporary);
     }
   }
 }

@@ -20,7 +20,7 @@ public final class BundlesCommand implements Action {
               Column.<Listing>of("name", row -> row.state().name()),
               Column.<Listing>of("version", row -> row.state().version()).droppable(1),
               Column.<Listing>of("state", row -> row.state().condition()),
-              Column.<Listing>of("kept", row -> row.slot().kept()).droppable(2),
+              Column.<Listing>of("kept", row -> row.slot().lifetime()).droppable(2),
               Column.<Listing>of("algorithms", row -> row.state().algorithms()),
               Column.<Listing>data("source", row -> row.slot().current().source())),
           rows);

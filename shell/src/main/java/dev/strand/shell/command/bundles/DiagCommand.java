@@ -5,6 +5,7 @@ import dev.strand.shell.base.Product;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.cli.Action;
 import dev.strand.shell.deploy.Deployer;
+import dev.strand.shell.deploy.DryRun;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.BundleState;
 import dev.strand.shell.host.Provider;
@@ -86,7 +87,7 @@ public final class DiagCommand implements Action {
         Sources sources = new Sources(now, Sources.Options.NONE, session.feedback())) {
       sources.add(List.of(source));
       List<Build> builds = sources.builds();
-      return checker.rehearse(session.installer().preview(builds), builds).after().stream()
+      return DryRun.of(session, checker, builds).after().stream()
           .filter(state -> builds.stream().anyMatch(build -> build.name().equals(state.name())))
           .toList();
     }

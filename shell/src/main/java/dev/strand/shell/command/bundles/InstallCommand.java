@@ -2,7 +2,7 @@ package dev.strand.shell.command.bundles;
 
 import dev.strand.shell.cli.Action;
 import dev.strand.shell.deploy.Deployer;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import java.util.ArrayList;
@@ -34,6 +34,6 @@ public final class InstallCommand implements Action {
   @Override
   public Result run(Session session) {
     return Deployer.of(session)
-        .admit(source.options(null), into -> into.add(sources), install.terms(Kept.STORED));
+        .deploy(source.options(null), into -> into.add(sources), install.terms(Lifetime.STORED));
   }
 }

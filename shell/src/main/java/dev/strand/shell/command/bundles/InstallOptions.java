@@ -1,7 +1,7 @@
 package dev.strand.shell.command.bundles;
 
 import dev.strand.shell.deploy.Deployer;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -15,7 +15,7 @@ final class InstallOptions {
 
   @Mixin private CheckOptions check = new CheckOptions();
 
-  Deployer.Terms terms(Kept usually) {
-    return new Deployer.Terms(temporary ? Kept.TEMPORARY : usually, force, check.limits());
+  Deployer.Terms terms(Lifetime usually) {
+    return new Deployer.Terms(temporary ? Lifetime.TEMPORARY : usually, force, check.limits());
   }
 }

@@ -2,7 +2,7 @@ package dev.strand.shell.command.bundles;
 
 import dev.strand.shell.cli.Action;
 import dev.strand.shell.deploy.Deployer;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import dev.strand.shell.install.Sources;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
@@ -32,9 +32,9 @@ public final class RegisterCommand implements Action {
   public Result run(Session session) {
     ClassSource typed = Snippets.of(session).source(name);
     return Deployer.of(session)
-        .admit(
+        .deploy(
             Sources.Options.NONE,
             sources -> sources.addJava(typed.fileName(), typed.text(), "", typed.className()),
-            new Deployer.Terms(Kept.TEMPORARY, force, check.limits()));
+            new Deployer.Terms(Lifetime.TEMPORARY, force, check.limits()));
   }
 }

@@ -6,7 +6,7 @@ import dev.strand.shell.deploy.BundleChange;
 import dev.strand.shell.deploy.Deployer;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.install.InstalledBundle;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import dev.strand.shell.install.Installer;
 import dev.strand.shell.install.Sources;
 import dev.strand.shell.result.Result;
@@ -53,27 +53,31 @@ public final class UpdateCommand implements Action {
     } else if (from == null && Sources.isSource(bundle) && installer.find(bundle).isEmpty()) {
       return updateFrom(session, bundle);
     }
-    InstalledBundle slot = installer.named(bundle);
-    return update(session, slot, from == null ? slot.current().source() : from);
+    InstalledBundle installed = installer.named(bundle);
+    return update(session, installed, from == null ? installed.current().source() : from);
   }
 
-  private BundleChange update(Session session, InstalledBundle slot, String newer) {
+  private BundleChange update(Session session, InstalledBundle installed, String newer) {
     if (newer.isEmpty()) {
       throw Failure.usage(
-          slot.name() + " came from no file of yours; name one: update " + slot.name() + " SOURCE");
+          installed.name()
+              + " came from no file of yours; name one: update "
+              + installed.name()
+              + " SOURCE");
     }
     return Deployer.of(session)
-        .admit(
-            source.options(slot.name()),
+        .deploy(
+            source.options(installed.name()),
             sources -> {
               sources.add(List.of(newer));
-              if (sources.builds().stream().noneMatch(b -> b.name().equals(slot.name()))) {
+              if (sources.builds().stream().noneMatch(b -> b.name().equals(installed.name()))) {
                 throw Failure.usage(
                     "%s is the bundle %s, not %s; 'install' adds it"
-                        .formatted(newer, sources.builds().get(0).name(), slot.name()));
+                        .formatted(newer, sources.builds().get(0).name(), installed.name()));
               }
             },
-            install.terms(slot.kept() == Kept.TEMPORARY ? Kept.TEMPORARY : Kept.STORED));
+            install.terms(
+                installed.lifetime() == Lifetime.TEMPORARY ? Lifetime.TEMPORARY : Lifetime.STORED));
   }
 
   /** A file from a new place says by itself which bundle it is. */
@@ -82,13 +86,13 @@ public final class UpdateCommand implements Action {
     try (Sources sources = new Sources(now, source.options(null), session.feedback())) {
       sources.add(List.of(newer));
       String name = sources.builds().get(0).name();
-      InstalledBundle slot =
+      InstalledBundle installed =
           session
               .installer()
               .find(name)
               .orElseThrow(
                   () -> Failure.usage("no bundle " + name + " is installed; 'install' adds it"));
-      return update(session, slot, newer);
+      return update(session, installed, newer);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.strand.conformance.Case;
 import dev.strand.conformance.Depth;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.cli.Action;
+import dev.strand.shell.deploy.DryRun;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.install.Build;
 import dev.strand.shell.install.BundleHealthCheck;
@@ -12,7 +13,6 @@ import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import dev.strand.shell.verify.CaseSelection;
 import dev.strand.shell.verify.Checker;
-import dev.strand.shell.verify.DryRun;
 import dev.strand.shell.verify.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,10 +85,10 @@ public final class VerifyCommand implements Action {
       if (!paths.isEmpty()) {
         sources.add(paths);
         List<Build> builds = sources.builds();
-        DryRun rehearsal = checker.rehearse(session.installer().preview(builds), builds);
+        DryRun dryRun = DryRun.of(session, checker, builds);
         BundleHealthCheck.check(
-            List.of(), rehearsal.after(), builds.stream().map(Build::name).toList());
-        subjects.addAll(rehearsal.subjects(builds));
+            List.of(), dryRun.after(), builds.stream().map(Build::name).toList());
+        subjects.addAll(dryRun.subjects(builds));
       }
       Set<String> families = cases.stream().map(Case::family).collect(Collectors.toSet());
       List<Subject> unchecked =

@@ -3,7 +3,7 @@ package dev.strand.shell.command.bundles;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.cli.Action;
 import dev.strand.shell.deploy.Watches;
-import dev.strand.shell.install.InstalledBundle.Kept;
+import dev.strand.shell.install.InstalledBundle.Lifetime;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import java.nio.file.Files;
@@ -46,10 +46,10 @@ public final class WatchCommand implements Action {
       if (!Files.exists(path)) {
         throw Failure.file("watch", path, new NoSuchFileException(path.toString()));
       } else if (session.oneCommand()) {
-        watches.await(whole, install.terms(Kept.STORED));
+        watches.await(whole, install.terms(Lifetime.STORED));
         throw Failure.cancelled();
       }
-      watches.start(whole, install.terms(Kept.STORED));
+      watches.start(whole, install.terms(Lifetime.STORED));
     }
     List<String> paths = watches.paths().stream().map(Path::toString).toList();
     return page -> {

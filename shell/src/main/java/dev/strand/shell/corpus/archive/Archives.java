@@ -72,7 +72,7 @@ public final class Archives {
     }
   }
 
-  /** The Finder adds these to every archive that it makes. */
+  /** The Finder of macOS adds these to every archive that it makes. */
   static boolean wanted(String member) {
     String name = member.substring(member.lastIndexOf('/') + 1);
     return !member.startsWith("__MACOSX/") && !name.equals(".DS_Store") && !name.startsWith("._");

@@ -45,7 +45,10 @@ final class ZipNames {
         && Bytes.textEnd(raw, 0, raw.length) < raw.length;
   }
 
-  /** A few names are too short for the detector; then two that few bytes fit are tried. */
+  /**
+   * The detector needs more text than a few names give. Without its verdict, two strict encodings
+   * are tried, in which other bytes rarely decode.
+   */
   private static Charset guess(byte[] sample) {
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(sample, 0, sample.length);

@@ -22,7 +22,7 @@ public final class Encodings {
       List.of("GB18030", "Big5", "Shift_JIS", "windows-1251", "windows-1252");
 
   /** With fewer bytes beyond ASCII, the detector's rarer verdicts are mostly wrong. */
-  private static final int AMPLE = 200;
+  private static final int RELIABLE_SAMPLE = 200;
 
   /** Fewer than this, if they make no sense either, are more likely damage than an encoding. */
   private static final int FEW = 4;
@@ -129,7 +129,7 @@ public final class Encodings {
   }
 
   /** Returns the legacy encoding of a sample, or nothing if it is UTF-8 or there is no telling. */
-  public static Optional<Charset> legacy(byte[] sample, boolean whole, PatternEvidence sought) {
+  public static Optional<Charset> legacy(byte[] sample, boolean whole, PatternEvidence evidence) {
     if (utf8(sample, whole) || mostlyUtf8(sample)) {
       return Optional.empty();
     }
@@ -139,9 +139,9 @@ public final class Encodings {
     boolean doubtful =
         guess
             .map(charset -> charset.name().equals("GB18030") ? named("GBK") : charset)
-            .map(sought::unwritable)
+            .map(evidence::unwritable)
             .orElse(true);
-    return doubtful ? sought.foundIn(sample, whole, common).or(() -> guess) : guess;
+    return doubtful ? evidence.foundIn(sample, whole, common).or(() -> guess) : guess;
   }
 
   private static Optional<Charset> guess(byte[] sample, boolean whole, List<Charset> common) {
@@ -160,7 +160,8 @@ public final class Encodings {
       Charset charset = detected.get();
       // The Mac's Cyrillic shares its small letters with Windows', and is far rarer.
       boolean doubtful =
-          beyondAscii < AMPLE || (charset.name().equals("x-MacCyrillic") && !fitting.isEmpty());
+          beyondAscii < RELIABLE_SAMPLE
+              || (charset.name().equals("x-MacCyrillic") && !fitting.isEmpty());
       if (fitting.contains(charset) || (!doubtful && Plausibility.legacy(sample, whole, charset))) {
         return detected;
       }

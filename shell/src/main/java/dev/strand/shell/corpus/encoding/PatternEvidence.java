@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.api.Exhibit;
 import dev.strand.shell.bytes.Bytes;
-import dev.strand.shell.corpus.Reading;
-import dev.strand.shell.corpus.Source;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +17,7 @@ public record PatternEvidence(List<String> words) {
   public static final PatternEvidence NOTHING = new PatternEvidence(List.of());
 
   /** Of a long list, more would only turn up by chance. */
-  private static final int MOST = 100;
+  private static final int MAX_WORDS = 100;
 
   /** Three given bytes are rare in a sample shorter than this; a longer one takes four. */
   private static final int SHORT_SAMPLE = 4096;
@@ -28,7 +26,7 @@ public record PatternEvidence(List<String> words) {
   public static PatternEvidence literals(List<byte[]> patterns) {
     List<String> words = new ArrayList<>();
     for (byte[] pattern : patterns) {
-      if (words.size() < MOST
+      if (words.size() < MAX_WORDS
           && Bytes.asciiEnd(pattern, 0, pattern.length) < pattern.length
           && Encodings.utf8(pattern, true)) {
         words.add(new String(pattern, UTF_8));
@@ -47,17 +45,15 @@ public record PatternEvidence(List<String> words) {
   }
 
   /** Lets these words count when the encodings of a source's files are guessed. */
-  public void inform(Source source) {
-    source.options.sought = this;
+  public void inform(EncodedText source) {
+    source.guessWith(this);
   }
 
   /** Warns, after a search that found nothing, of an encoding that rules the words out. */
-  public void explainMiss(Source source) {
-    for (String name : source.reading().encodings()) {
-      if (!words.isEmpty()
-          && !List.of(Reading.RAW, Reading.BINARY).contains(name)
-          && unwritable(Encodings.named(name))) {
-        source.findings.warn(
+  public void explainMiss(EncodedText source) {
+    for (String name : source.textEncodings()) {
+      if (!words.isEmpty() && unwritable(Encodings.named(name))) {
+        source.warn(
             String.format(
                 "'%s' cannot be written in %s, so it cannot match in text that is read as that;"
                     + " if '%s' is in another encoding, read it with --encoding",

@@ -23,7 +23,7 @@ public final class Generator {
     return text;
   }
 
-  /** Like the other, for symbols of several bytes; it stops short rather than cut the last one. */
+  /** Draws symbols that may have several bytes; it stops short rather than cut the last one. */
   public static byte[] random(int size, List<byte[]> symbols, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     byte[] text = new byte[size];

@@ -15,7 +15,10 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Tells which calls could carry the input out of sight. It reads class files, and loads none. */
+/**
+ * Tells which calls could pass the input to code that is not instrumented. It reads class files,
+ * and loads none.
+ */
 final class Callees {
   /** The types under which a byte array, or a buffer around one, can be passed. */
   private static final Pattern CARRIER =

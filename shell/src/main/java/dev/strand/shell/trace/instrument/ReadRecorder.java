@@ -29,7 +29,7 @@ public class ReadRecorder {
   private long reads;
   private @Nullable String unseen;
 
-  /** A search turns between two arrays, the text and the pattern; this spares it the map. */
+  /** Caches the latest lookups in the map, since a search alternates between text and pattern. */
   private Lookup latest = Lookup.NONE;
 
   private Lookup previous = Lookup.NONE;

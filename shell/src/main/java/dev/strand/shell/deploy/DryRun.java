@@ -1,4 +1,4 @@
-package dev.strand.shell.verify;
+package dev.strand.shell.deploy;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.family.Families;
@@ -6,12 +6,17 @@ import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.BundleState;
 import dev.strand.shell.host.Host;
 import dev.strand.shell.install.Build;
+import dev.strand.shell.session.Session;
+import dev.strand.shell.verify.Checker;
+import dev.strand.shell.verify.Subject;
+import dev.strand.shell.worker.Fault;
 import dev.strand.shell.worker.Task;
 import dev.strand.shell.worker.WorkerContext;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What a change of bundles did in the worker JVM.
@@ -25,14 +30,29 @@ public record DryRun(
     List<String> started,
     List<Subject> algorithms)
     implements Serializable {
-  record Perform(BundleSet next) implements Task<DryRun> {
+  private record Apply(BundleSet next) implements Task<DryRun> {
     @Override
-    public DryRun run(WorkerContext workplace) {
-      Host host = workplace.host();
+    public DryRun run(WorkerContext context) {
+      Host host = context.host();
       List<BundleState> before = host.states();
       List<String> started = host.apply(next);
       return new DryRun(
           before, host.states(), started, host.providers().stream().map(Subject::of).toList());
+    }
+  }
+
+  /**
+   * Adds builds to the checker's worker, so that an activator that hangs or exits does it there.
+   */
+  public static DryRun of(Session session, Checker checker, List<Build> builds) {
+    String names = builds.stream().map(Build::name).collect(Collectors.joining(", "));
+    session.feedback().progress("starting " + names, Double.NaN);
+    BundleSet next = session.installer().preview(builds);
+    try {
+      return checker.changeBundles(next, new Apply(next));
+    } catch (Fault e) {
+      throw Failure.check(
+          names + " cannot serve: its activator or constructor failed: " + e.reason(), e);
     }
   }
 
@@ -42,14 +62,14 @@ public record DryRun(
     for (Subject each : algorithms) {
       if (started.contains(each.bundle())) {
         Optional<Build> own = builds.stream().filter(b -> b.name().equals(each.bundle())).findAny();
-        subjects.add(each.from(own.map(Build::source).orElse("")));
+        subjects.add(each.withSource(own.map(Build::source).orElse("")));
       }
     }
     return subjects;
   }
 
   /** Throws if a name would be ambiguous. */
-  public void checkNames() {
+  void checkNames() {
     for (Subject one : algorithms) {
       if (!started.contains(one.bundle())) {
         continue;
