@@ -387,6 +387,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <workingDirectory>${project.build.directory}/work/${surefire.forkNumber}</workingDirectory>
           <!-- Workers inherit these. The optimizing compiler would double the tests' time. -->
           <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>

@@ -120,11 +120,11 @@ class CommandReferenceIT {
                 .collect(joining("\n")));
   }
 
-  /** Shows what a family's name adds to a command. */
+  /** Shows what a family's name adds to a command, if it adds anything. */
   private static String variant(String topic, JsonObject help, JsonObject base) {
     List<String> added = new ArrayList<>(definitions(help));
     added.removeAll(definitions(base));
-    return "\n### " + topic + "\n" + table(added);
+    return added.isEmpty() ? "" : "\n### " + topic + "\n" + table(added);
   }
 
   private static List<String> definitions(JsonObject help) {

@@ -35,11 +35,10 @@ class FrozenIT {
 
   @Test
   void aScriptOfEveryCommandGetsEveryField() throws Exception {
-    Shell shell = new Shell(folder.resolve("home"));
-    ProcessBuilder process =
-        shell.process("--format", "json", "run", FROZEN.resolve("everything.strand"));
+    Shell.emptyWorkingDirectory();
 
-    Shell.Run run = shell.launch(process.directory(folder.toFile()));
+    Shell.Run run =
+        new Shell(folder).run("--format", "json", "run", FROZEN.resolve("everything.strand"));
 
     assertThat(run.status()).as(run.err()).isZero();
     List<String> expected = Files.readAllLines(FROZEN.resolve("everything.fields"));

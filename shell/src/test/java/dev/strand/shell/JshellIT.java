@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,10 +80,14 @@ class JshellIT {
           .println(same(size) + " " + (new Box() instanceof Cloneable));
       """;
 
+  private static final String PRINTED =
+      "2 22 12\n-6\nnull\n5\n7\nnull 12 2\naB\ncaught\nfinally\n6 true\n";
+
   @TempDir Path folder;
 
   @Test
-  void aScriptPrintsWhatJshellPrintsAndNamesTheVariablesThatItResets() throws Exception {
+  @Tag("thorough")
+  void theExpectedOutputIsWhatJshellPrints() throws Exception {
     Shell shell = new Shell(folder);
     Path joined = folder.resolve("joined.jsh");
     Files.writeString(joined, REDEFINITIONS + FORMATTED.replaceAll("~\n+", " ") + "/exit\n");
@@ -94,12 +99,16 @@ class JshellIT {
                 "-J-Djava.util.prefs.userRoot=" + folder,
                 "-s",
                 joined.toString()));
-    assertThat(jshell.out()).as(jshell.err()).startsWith("2 22 12\n").endsWith("6 true\n");
+    assertThat(jshell.out()).as(jshell.err()).isEqualTo(PRINTED);
+  }
 
+  @Test
+  void aScriptPrintsWhatJshellPrintsAndNamesTheVariablesThatItResets() throws Exception {
+    Shell shell = new Shell(folder);
     Path script = folder.resolve("a.strand");
     Files.writeString(script, REDEFINITIONS + FORMATTED.replace("~", ""));
     Shell.Run strand = shell.launch(shell.process("run", script));
-    assertThat(strand.out()).as(strand.err()).isEqualTo(jshell.out());
+    assertThat(strand.out()).as(strand.err()).isEqualTo(PRINTED);
     assertThat(strand.err().lines())
         .satisfiesExactly(
             line -> assertThat(line).startsWith("warning: variable c "),

@@ -1,27 +1,29 @@
 package dev.strand.shell;
 
+import static java.util.stream.Collectors.partitioningBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.strand.shell.command.Commands;
+import dev.strand.shell.script.Words;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.MatchResult;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Runs what the manual shows, and the example scripts. In a {@code console} block, a line after "$
- * " is for the system's shell, and one after "strand> " is for the REPL.
- */
+/** Runs the example scripts, and holds the manual's {@link Transcript}s to the real output. */
 class ManualIT {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```console\n(.*?)^```");
   private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
 
-  @TempDir Path folder;
+  @TempDir Path home;
 
   private static Stream<String> files(String parent, String suffix) throws IOException {
     try (Stream<Path> all = Files.list(Shell.PRODUCT.resolve(parent))) {
@@ -42,46 +44,68 @@ class ManualIT {
     return files("examples", ".strand");
   }
 
+  @BeforeEach
+  void startWithNoFiles() throws IOException {
+    Shell.emptyWorkingDirectory();
+  }
+
   @ParameterizedTest
   @MethodSource("examples")
+  @Tag("thorough")
   void anExampleRuns(String example) throws Exception {
-    assertThat(run("strand run " + example).ok().out()).isNotBlank();
+    Shell shell = new Shell(home);
+    Shell.Run run = shell.launch(shell.process("run", Shell.PRODUCT.resolve(example)));
+    assertThat(run.ok().out()).isNotBlank();
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void anExamplesComparisonsParseAndTheRestRuns(String example) throws IOException {
+    Map<Boolean, List<String>> lines =
+        Files.readAllLines(Shell.PRODUCT.resolve(example)).stream()
+            .collect(partitioningBy(line -> line.startsWith("compare ")));
+    lines.get(true).forEach(line -> Commands.parse(Words.split(line, null)));
+    Path script = Files.write(Path.of("example.strand"), lines.get(false));
+    assertThat(new Shell(home).run("run", script).ok().out()).isNotBlank();
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void aPagesCommandsRunAndItsLinksLead(String page) throws Exception {
-    String text = Files.readString(Shell.PRODUCT.resolve(page));
+  void aPagesLinksLeadToFiles(String page) throws IOException {
     Path source = Shell.ROOT.resolve(page);
-    assertThat(LINK.matcher(text.replaceAll("(?s)```.*?```|`[^`\n]*`", "")).results())
+    String prose = Files.readString(source).replaceAll("(?s)```.*?```|`[^`\n]*`", "");
+    assertThat(LINK.matcher(prose).results())
         .allSatisfy(link -> assertThat(source.resolveSibling(link.group(1))).exists());
-
-    StringBuilder commands = new StringBuilder();
-    StringBuilder session = new StringBuilder();
-    for (MatchResult block : BLOCK.matcher(text).results().toList()) {
-      for (String line : block.group(1).lines().toList()) {
-        if (line.startsWith("$ ") && !line.matches("\\$ (\\./)?strand")) {
-          commands.append(line.substring(2).replace("./strand", "strand")).append('\n');
-        } else if (line.matches("(strand| *\\.\\.\\.)> .*")) {
-          session.append(line.substring(line.indexOf("> ") + 2)).append('\n');
-        }
-      }
-    }
-    if (!session.isEmpty()) {
-      Files.writeString(folder.resolve("session.strand"), session);
-      commands.append("strand run session.strand\n");
-    }
-    run(commands.toString());
   }
 
-  private Shell.Run run(String commands) throws Exception {
-    Shell shell = new Shell(folder.resolve("home"));
-    ProcessBuilder process = shell.process().directory(folder.toFile());
-    process.command("sh", "-ec", "cp -R \"$0/examples\" .\n" + commands, Shell.PRODUCT.toString());
+  @ParameterizedTest
+  @MethodSource("pages")
+  void aPagesCommandsPrintWhatItShows(String page) throws Exception {
+    for (Transcript transcript : Transcript.of(Files.readString(Shell.PRODUCT.resolve(page)))) {
+      String input = String.join("\n", transcript.input());
+      Shell.Run run =
+          transcript.repl() ? new Shell(home).onTerminal(100).run("-c", input) : run(input);
+      assertThat(run.status()).as("%s: the status of%n%s%n%s", page, input, run.err()).isZero();
+      assertThat(transcript.agreesWith(run.out()))
+          .withFailMessage(
+              "%s: for%n%s%nit shows%n%s%nbut the output is%n%s",
+              page, input, String.join("\n", transcript.output()), run.out())
+          .isTrue();
+    }
+  }
+
+  /** Runs a line for the system's shell; in this JVM if it is one plain call of Strand. */
+  private Shell.Run run(String line) throws Exception {
+    Shell shell = new Shell(home);
+    String unquoted = line.replaceAll("'[^']*'|\"[^\"$]*\"", "");
+    if (unquoted.matches("strand [\\w .,=/-]+") && !line.contains("System.out")) {
+      return shell.run(Words.split(line.substring("strand ".length()), null).toArray());
+    }
+    ProcessBuilder process = shell.process().command("sh", "-ec", line.replace("./strand", "strand"));
     String path = Shell.PRODUCT.resolve("bin") + File.pathSeparator + System.getenv("PATH");
     process.environment().put("PATH", path);
-    Shell.Run run = shell.launch(process);
-    assertThat(run.status()).as("the status of%n%s%nwhich said%n%s", commands, run.err()).isZero();
-    return run;
+    // With the optimizing compiler, as the reader has it, and so with SIMD.
+    process.environment().remove("JAVA_OPTS");
+    return shell.launch(process);
   }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +46,7 @@ class PackageIT {
   }
 
   @Test
+  @Tag("thorough")
   void behindALinkItInstallsAJavaFileAndRanksIt() throws Exception {
     List<String> before = files(product);
     Path link = Files.createSymbolicLink(folder.resolve("strand"), product.resolve("bin/strand"));

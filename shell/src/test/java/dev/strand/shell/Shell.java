@@ -18,6 +18,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -76,6 +77,22 @@ public final class Shell {
 
   public Shell(Folders folders) {
     this.folders = folders;
+  }
+
+  /**
+   * Empties this JVM's working directory, for a test that gives {@link #run} relative paths. The
+   * build gives each test JVM its own.
+   */
+  public static void emptyWorkingDirectory() throws IOException {
+    Path directory = Path.of("").toRealPath();
+    assertThat(directory.getParent())
+        .as("the working directory's parent, which shell/pom.xml sets")
+        .isEqualTo(PRODUCT.toRealPath().resolveSibling("work"));
+    try (Stream<Path> all = Files.walk(directory)) {
+      for (Path path : all.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
   }
 
   /** Gives each run these bytes as a pipe would. Without, standard input is like /dev/null. */

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -50,6 +51,7 @@ class SizeIT {
   }
 
   @Test
+  @Tag("thorough")
   void offsetsAndColumnsGoPastFourGibibytes() throws Exception {
     long gap = (1L << 32) + 5;
     ProcessBuilder process = shell().process("search", "needle", "-", "--format", "json");
