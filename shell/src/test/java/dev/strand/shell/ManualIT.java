@@ -98,14 +98,18 @@ class ManualIT {
   private Shell.Run run(String line) throws Exception {
     Shell shell = new Shell(home);
     String unquoted = line.replaceAll("'[^']*'|\"[^\"$]*\"", "");
-    if (unquoted.matches("strand [\\w .,=/-]+") && !line.contains("System.out")) {
+    if (unquoted.matches("strand [\\w .,=/-]+")) {
       return shell.run(Words.split(line.substring("strand ".length()), null).toArray());
     }
-    ProcessBuilder process = shell.process().command("sh", "-ec", line.replace("./strand", "strand"));
+    ProcessBuilder process =
+        shell.process().command("sh", "-ec", line.replace("./strand", "strand"));
     String path = Shell.PRODUCT.resolve("bin") + File.pathSeparator + System.getenv("PATH");
     process.environment().put("PATH", path);
-    // With the optimizing compiler, as the reader has it, and so with SIMD.
-    process.environment().remove("JAVA_OPTS");
+    if (line.startsWith("./strand")) {
+      // As a new reader sees it: on a terminal, and with the optimizing compiler that SIMD needs.
+      process.environment().put("JAVA_OPTS", "-Dstrand.terminals=1 -Dstrand.columns=100");
+      process.environment().put("NO_COLOR", "1");
+    }
     return shell.launch(process);
   }
 }

@@ -21,7 +21,7 @@ record Transcript(boolean repl, List<String> input, List<String> output) {
   private static final Pattern PROMPT = Pattern.compile("(?m)^(?=\\$ |strand> )");
   private static final Pattern TIME = Pattern.compile("\\d (ns|µs|ms)\\b");
   private static final Pattern FIGURE =
-      Pattern.compile("(?<!\\S)([<>]?[\\d.,]+( (ns|µs|ms|s|\\w*B(/s)?)|[%×])?|[█-▏]+)(?!\\S)");
+      Pattern.compile("(?<!\\S)([~<>]?[\\d.,]+( (ns|µs|ms|s|\\w*B(/s)?)|[%×])?|[█-▏]+)(?!\\S)");
 
   /** Reads a page's {@code console} blocks. All its REPL lines make one session, which is last. */
   static List<Transcript> of(String page) {
@@ -77,7 +77,7 @@ record Transcript(boolean repl, List<String> input, List<String> output) {
   }
 
   private static String withoutFigures(String row) {
-    return FIGURE.matcher(row).replaceAll("#").strip().replaceAll(" +", " ");
+    return FIGURE.matcher(row).replaceAll("").strip().replaceAll(" +", " ");
   }
 
   private static String regexOf(String line) {

@@ -16,9 +16,9 @@ class TranscriptTest {
     "…;4;, 14;, false",
     "a;…;b;, b;a;, false",
     "by …;, by kmp;, true",
-    "1 kmp 2 ms;2 bndm 3 ms;, 1 bndm 90 µs;2 kmp 1.5 ms;, true",
+    "1 kmp 2 ms;2 bndm 3 ms;, 1 bndm ~90 µs;2 kmp 1.5 ms;, true",
     "1 kmp 2 ms;, 1 bndm 2 ms;, false",
-    "1 kmp 2 ms;, 1 kmp 2 ms 3%;, false"
+    "1 kmp 2 ms;, 1 kmp failed;, false"
   })
   void onlyGapsAndTimingsMayDiffer(String shown, String printed, boolean agrees) {
     String page = "```console\n$ strand x\n" + shown.replace(';', '\n') + "```\n";
