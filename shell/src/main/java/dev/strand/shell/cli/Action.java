@@ -5,6 +5,7 @@ import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
 import java.util.List;
 import java.util.Optional;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** A command with its arguments filled in. It returns a value and prints nothing. */
 public interface Action {
@@ -14,6 +15,9 @@ public interface Action {
   default Optional<Object> mixin(List<String> arguments) {
     return Optional.empty();
   }
+
+  /** Adds to its help what an annotation cannot hold. */
+  default void describe(UsageMessageSpec help) {}
 
   /**
    * Returns the exit status, once the result has been shown.

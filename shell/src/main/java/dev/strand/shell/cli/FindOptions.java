@@ -10,20 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that {@code search} and {@code regex} share. */
+/** The options that say what to report of the matches, for every command that finds some. */
 public final class FindOptions {
-  @Option(
-      names = {"-i", "--ignore-case"},
-      description = "Ignore case, in any script.")
-  public boolean ignoreCase;
-
   @Option(
       names = {"-c", "--count"},
       description = "Only count the matches.")
   boolean count;
-
-  @Option(names = "--first", description = "Stop at the first match.")
-  public boolean first;
 
   @Option(
       names = {"-q", "--quiet"},
@@ -60,7 +52,7 @@ public final class FindOptions {
   }
 
   /** Returns how much text will be searched, or 0 if the search may stop anywhere. */
-  public long expectedBytes(Source source) {
+  public long expectedBytes(Source source, boolean first) {
     return first || quiet ? 0 : source.expectedBytes();
   }
 

@@ -22,13 +22,8 @@ import dev.strand.shell.command.corpora.GenerateCommand;
 import dev.strand.shell.command.corpora.LoadCommand;
 import dev.strand.shell.command.corpora.ShowCommand;
 import dev.strand.shell.command.corpora.StatsCommand;
-import dev.strand.shell.families.analyze.AnalyzeCommand;
-import dev.strand.shell.families.compress.CompressCommand;
-import dev.strand.shell.families.compress.ExpandCommand;
-import dev.strand.shell.families.regex.RegexCommand;
-import dev.strand.shell.families.search.SearchCommand;
-import dev.strand.shell.families.sort.SortCommand;
-import dev.strand.shell.families.trie.TrieCommand;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.family.Family;
 import dev.strand.shell.render.Format;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
@@ -45,10 +40,23 @@ import picocli.CommandLine.Command;
 /** The list of commands. Only the one that is asked for is built. */
 public final class Commands {
   /** A command's name, the group that help shows it in, and its class. */
-  public record Entry(String name, String group, Class<? extends Action> type) {
+  public record Entry(String name, String group, String className) {
+    Entry(String name, String group, Class<? extends Action> type) {
+      this(name, group, type.getName());
+    }
+
+    /** Loads its class. */
+    public Class<? extends Action> type() {
+      try {
+        return Class.forName(className).asSubclass(Action.class);
+      } catch (ClassNotFoundException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+
     /** Returns the first line of its description. */
     public String summary() {
-      return type.getAnnotation(Command.class).description()[0];
+      return type().getAnnotation(Command.class).description()[0];
     }
   }
 
@@ -69,7 +77,7 @@ public final class Commands {
   /** These steer a script, and have no result of their own. */
   private static final List<String> WITHOUT_RESULT = List.of("run", "exit", "/open");
 
-  public static final List<Entry> ALL =
+  private static final List<Entry> BEFORE_FAMILIES =
       List.of(
           // Corpora
           new Entry("load", "Corpora", LoadCommand.class),
@@ -77,19 +85,10 @@ public final class Commands {
           new Entry("corpora", "Corpora", CorporaCommand.class),
           new Entry("show", "Corpora", ShowCommand.class),
           new Entry("stats", "Corpora", StatsCommand.class),
-          new Entry("drop", "Corpora", DropCommand.class),
+          new Entry("drop", "Corpora", DropCommand.class));
 
-          // Finding
-          new Entry("search", "Finding", SearchCommand.class),
-          new Entry("regex", "Finding", RegexCommand.class),
-
-          // Working on text
-          new Entry("sort", "Working on text", SortCommand.class),
-          new Entry("trie", "Working on text", TrieCommand.class),
-          new Entry("analyze", "Working on text", AnalyzeCommand.class),
-          new Entry("compress", "Working on text", CompressCommand.class),
-          new Entry("expand", "Working on text", ExpandCommand.class),
-
+  private static final List<Entry> AFTER_FAMILIES =
+      List.of(
           // Measuring
           new Entry("compare", "Measuring", CompareCommand.class),
 
@@ -130,7 +129,22 @@ public final class Commands {
           new Entry("/drop", "Java", JavaCommands.Drop.class),
           new Entry("/reset", "Java", JavaCommands.Reset.class));
 
+  public static final List<Entry> ALL = all();
+
   private Commands() {}
+
+  private static List<Entry> all() {
+    List<Entry> all = new ArrayList<>(BEFORE_FAMILIES);
+    for (Family<?> family : Families.ALL) {
+      for (Family.CommandEntry command : family.commands()) {
+        String className =
+            String.join(".", family.getClass().getPackageName(), command.simpleClassName());
+        all.add(new Entry(command.name(), command.group(), className));
+      }
+    }
+    all.addAll(AFTER_FAMILIES);
+    return List.copyOf(all);
+  }
 
   public static List<String> names() {
     return ALL.stream().map(Entry::name).toList();
@@ -151,6 +165,7 @@ public final class Commands {
     action.mixin(words.subList(1, words.size())).ifPresent(more -> mixins.put("more", more));
     mixins.put("common", options);
     CommandLine model = Parser.model(action, mixins).setCommandName(entry.name());
+    action.describe(model.getCommandSpec().usageMessage());
     OutputOption output = new OutputOption();
     if (model.getCommandSpec().findOption(OutputOption.NAME) == null
         && !WITHOUT_RESULT.contains(entry.name())) {

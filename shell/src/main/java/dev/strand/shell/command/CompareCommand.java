@@ -16,28 +16,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    description = {
-      "Check and time a family's algorithms on the same input, and rank them.",
-      "After FAMILY come that family's own arguments; 'help compare search' shows them."
-    },
-    footer = {
-      "compare search \"Sherlock Holmes\" book.txt",
-      "compare search --sweep length -a auto,horspool,kmp",
-      "compare search --worst-case",
-      "compare search needle --reads",
-      "compare multi -f names.txt book.txt --report names.html",
-      "compare sort --words --arrange reversed",
-      "compare regex \"[a-z]+ing\" --save before.json",
-      "compare regex \"[a-z]+ing\" --baseline before.json"
-    })
+@Command(description = CompareCommand.SUMMARY)
 final class CompareCommand implements Action {
+  static final String SUMMARY =
+      "Check and time a family's algorithms on the same input, and rank them.";
+
   @Parameters(
       index = "0",
       paramLabel = "FAMILY",
-      description = "search, multi, regex, sort, trie or compress.")
+      description = "The family whose algorithms to compare.")
   private String name = "";
 
   @Mixin private CompareOptions options = new CompareOptions();
@@ -63,15 +53,27 @@ final class CompareCommand implements Action {
             .findFirst()
             .map(Families::named)
             .orElse(null);
-    // As in the search command, a file of patterns makes it a search for many.
-    if (family == Families.SEARCH
-        && words.stream()
-            .takeWhile(w -> !w.equals("--"))
-            .anyMatch(w -> w.matches("-f|--patterns(=.*)?"))) {
-      family = Families.MULTI;
-    }
     arguments = family == null ? null : family.arguments().orElse(null);
     return Optional.of(arguments == null ? new Unknown() : arguments);
+  }
+
+  @Override
+  public void describe(UsageMessageSpec help) {
+    List<String> names =
+        Families.ALL.stream()
+            .filter(each -> each.arguments().isPresent())
+            .map(Family::name)
+            .toList();
+    help.description(
+        SUMMARY,
+        "FAMILY is one of " + String.join(", ", names) + ".",
+        "After FAMILY come that family's own arguments; 'help compare "
+            + names.get(0)
+            + "' shows them.");
+    help.footer(
+        Families.ALL.stream()
+            .flatMap(each -> each.compareExamples().stream())
+            .toArray(String[]::new));
   }
 
   @Override
@@ -80,6 +82,7 @@ final class CompareCommand implements Action {
       throw Failure.usage(
           "the family " + name + " has nothing to compare, as each member does another job");
     }
-    return new Compare(family, arguments, options, read, session).run();
+    Arguments resolved = arguments.resolve(session.corpora(), read);
+    return new Compare(arguments.family(family), resolved, options, read, session).run();
   }
 }

@@ -2,6 +2,7 @@ package dev.strand.shell.command;
 
 import dev.strand.shell.base.UserPath;
 import dev.strand.shell.cli.Parser;
+import dev.strand.shell.family.Arguments;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
 import dev.strand.shell.host.Provider;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -179,12 +181,12 @@ public final class Completion {
     }
     return switch (argument.paramLabel()) {
       case "ALGORITHM", "A,B,…" -> algorithms(earlier);
-      case "ANALYSIS" -> algorithms(List.of(Families.ANALYZE.name()));
+
       case "FAMILY" -> Families.names();
       case "CORPUS" -> session.corpora().names();
       case "CLASS" -> Snippets.of(session).typeNames();
       case "BUNDLE" -> session.installer().list().stream().map(each -> each.slot().name()).toList();
-      default -> List.of();
+      default -> namesAnInterface(argument.paramLabel()) ? algorithms(earlier) : List.of();
     };
   }
 
@@ -196,11 +198,28 @@ public final class Completion {
             .filter(Families.names()::contains)
             .findFirst()
             .map(Families::named)
-            .<Family<?>>map(
-                f -> f == Families.SEARCH && earlier.contains("-f") ? Families.MULTI : f)
+            .<Family<?>>map(named -> selected(named, earlier))
             .<List<? extends Provider<?>>>map(session.algorithms()::of)
             .orElseGet(session.algorithms()::all);
     return providers.stream().map(Provider::label).toList();
+  }
+
+  /** An argument may be labelled with the name of a family's interface, in capitals. */
+  private static boolean namesAnInterface(String label) {
+    return Families.ALL.stream()
+        .anyMatch(each -> each.type().getSimpleName().equalsIgnoreCase(label));
+  }
+
+  /** Lets the family's own options, as far as they can be parsed yet, pick another family. */
+  private static Family<?> selected(Family<?> named, List<String> words) {
+    Arguments arguments = named.arguments().orElse(null);
+    if (arguments == null) {
+      return named;
+    }
+    CommandLine model = Parser.model(arguments, Map.of()).setUnmatchedArgumentsAllowed(true);
+    model.getCommandSpec().parser().collectErrors(true);
+    model.parseArgs(words.toArray(new String[0]));
+    return arguments.family(named);
   }
 
   private static Offers offers(

@@ -26,13 +26,13 @@ final class TraceCommand implements Action {
   @Parameters(
       index = "0",
       paramLabel = "ALGORITHM",
-      description = "An algorithm of the family search, multi or regex.")
+      description = "An algorithm that searches a text.")
   private String name;
 
   @Parameters(
       index = "1",
       paramLabel = "PATTERN",
-      description = "What to find; multi takes several.")
+      description = "What to find; some algorithms take several.")
   private String pattern;
 
   @Parameters(

@@ -1,5 +1,7 @@
 package dev.strand.shell.family;
 
+import dev.strand.shell.corpus.Corpora;
+import dev.strand.shell.corpus.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of {@code compare} that belong to one family; picocli fills them in. */
@@ -22,6 +24,22 @@ public interface Arguments {
     return false;
   }
 
+  /**
+   * Returns the family that does the work: the one that was named, unless an option picks another.
+   */
+  default Family<?> family(Family<?> named) {
+    return named;
+  }
+
+  /**
+   * Returns a command line's arguments as {@link #family} takes them, once they are parsed.
+   *
+   * @param corpora reads the files that options name
+   */
+  default Arguments resolve(Corpora corpora, ReadOptions read) {
+    return this;
+  }
+
   /** Makes the work, and its right answer. */
-  Workload workload(WorkloadInput setting);
+  Workload workload(WorkloadInput input);
 }

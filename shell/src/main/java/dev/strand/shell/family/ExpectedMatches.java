@@ -40,9 +40,13 @@ final class ExpectedMatches implements Serializable {
     return keys.length;
   }
 
+  int firstEnd() {
+    return (int) (keys[0] >>> 32);
+  }
+
   /** Runs a search, and throws {@link WrongAnswer} at the first difference. */
-  void check(PreparedSearch search) {
-    Checker checker = new Checker();
+  void check(PreparedSearch search, FindWorkload.Query query) {
+    Checker checker = new Checker(query);
     search.run(checker);
     int missed = checker.seen.nextClearBit(0);
     if (checker.complaint != null) {
@@ -71,10 +75,15 @@ final class ExpectedMatches implements Serializable {
 
   /** It stops the search rather than throw, since an algorithm might swallow an exception. */
   private final class Checker implements MatchSink {
+    final FindWorkload.Query query;
     final BitSet seen = new BitSet(keys.length);
     int count;
     int lastEnd;
     @Nullable String complaint;
+
+    Checker(FindWorkload.Query query) {
+      this.query = query;
+    }
 
     @Override
     public boolean accept(int start, int end, int pattern) {
@@ -82,8 +91,9 @@ final class ExpectedMatches implements Serializable {
       if (complaint != null) {
         return false;
       } else if (index < 0 || starts[index] != start) {
-        String of = pattern == 0 ? "" : " of pattern " + pattern;
-        complaint = "reported " + span(start, end) + ", which is no match" + of;
+
+        complaint =
+            "reported " + span(start, end) + ", which is no match" + query.describeIndex(pattern);
       } else if (seen.get(index)) {
         complaint = "reported " + span(start, end) + " twice";
       } else if (end < lastEnd) {

@@ -1,37 +1,26 @@
 package dev.strand.shell.family;
 
 import dev.strand.api.Algorithm;
-import dev.strand.api.Analysis;
-import dev.strand.api.CompressionAlgorithm;
-import dev.strand.api.MultiSearchAlgorithm;
-import dev.strand.api.RegexAlgorithm;
-import dev.strand.api.SearchAlgorithm;
-import dev.strand.api.SortAlgorithm;
-import dev.strand.api.TrieAlgorithm;
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.families.analyze.AnalyzeFamily;
-import dev.strand.shell.families.compress.CompressFamily;
-import dev.strand.shell.families.regex.RegexFamily;
-import dev.strand.shell.families.search.MultiFamily;
-import dev.strand.shell.families.search.SearchFamily;
-import dev.strand.shell.families.sort.SortFamily;
-import dev.strand.shell.families.trie.TrieFamily;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The families that the shell knows. */
+/**
+ * The families that the shell knows. They are loaded by name, as their packages depend on the rest
+ * of the shell and nothing may depend on them.
+ */
 public final class Families {
-  public static final Family<SearchAlgorithm> SEARCH = new SearchFamily();
-  public static final Family<MultiSearchAlgorithm> MULTI = new MultiFamily();
-  public static final Family<RegexAlgorithm> REGEX = new RegexFamily();
-  public static final Family<SortAlgorithm> SORT = new SortFamily();
-  public static final Family<TrieAlgorithm> TRIE = new TrieFamily();
-  public static final Family<CompressionAlgorithm> COMPRESS = new CompressFamily();
-  public static final Family<Analysis> ANALYZE = new AnalyzeFamily();
-
   public static final List<Family<?>> ALL =
-      List.of(SEARCH, MULTI, REGEX, SORT, TRIE, COMPRESS, ANALYZE);
+      load(
+          "search.SearchFamily",
+          "search.MultiFamily",
+          "regex.RegexFamily",
+          "sort.SortFamily",
+          "trie.TrieFamily",
+          "compress.CompressFamily",
+          "analyze.AnalyzeFamily");
 
   private Families() {}
 
@@ -45,6 +34,17 @@ public final class Families {
       throw Failure.unknown("family", name, names());
     }
     return ALL.get(index);
+  }
+
+  /** Returns the family of a service interface. */
+  @SuppressWarnings("unchecked") // Its type() is a Class<A>.
+  public static <A extends Algorithm> Family<A> withType(Class<A> type) {
+    for (Family<?> family : ALL) {
+      if (family.type() == type) {
+        return (Family<A>) family;
+      }
+    }
+    throw new IllegalArgumentException("no family is listed for " + type.getName());
   }
 
   /** Returns the first family whose interface the algorithm implements. */
@@ -64,5 +64,18 @@ public final class Families {
       baselines.put(family.type(), family.baselines());
     }
     return baselines;
+  }
+
+  private static List<Family<?>> load(String... classNames) {
+    List<Family<?>> families = new ArrayList<>();
+    for (String name : classNames) {
+      try {
+        Class<?> type = Class.forName("dev.strand.shell.families.".concat(name));
+        families.add((Family<?>) type.getDeclaredConstructor().newInstance());
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    return List.copyOf(families);
   }
 }

@@ -7,16 +7,49 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** A family of algorithms, as far as the shell must know it. */
+/**
+ * A family of algorithms, as far as the shell must know it. Its template for {@code new} is the
+ * resource {@code NAME.java.template} in its package.
+ */
 public interface Family<A extends Algorithm> {
   /** A yes-or-no claim that the family's algorithms make, such as being stable. */
   record Trait<A>(String key, Predicate<A> holds) {}
+
+  /**
+   * A command of the family. Its class is named, so that it loads only when it is needed.
+   *
+   * @param group the heading under which help lists it
+   * @param simpleClassName a class in the family's package
+   */
+  record CommandEntry(String name, String group, String simpleClassName) {}
 
   /** Returns the name that commands use. */
   String name();
 
   /** Returns the service interface. */
   Class<A> type();
+
+  /** Returns the commands that run its algorithms. */
+  default List<CommandEntry> commands() {
+    return List.of();
+  }
+
+  /** Returns false if its algorithms do different jobs, so that the user must always name one. */
+  default boolean hasDefault() {
+    return true;
+  }
+
+  /**
+   * Returns true if the algorithm in use should warm up as soon as an interactive session begins.
+   */
+  default boolean warmsUpEarly() {
+    return false;
+  }
+
+  /** Returns command lines for the help of {@code compare}. */
+  default List<String> compareExamples() {
+    return List.of();
+  }
 
   /** Returns how to show an algorithm at work. */
   Lesson<A> lesson();

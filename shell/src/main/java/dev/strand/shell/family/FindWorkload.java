@@ -6,7 +6,7 @@ import dev.strand.api.MatchSink;
 import dev.strand.api.PreparedSearch;
 import dev.strand.shell.base.Units;
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +17,7 @@ public final class FindWorkload implements Workload {
   private final String description;
   private final byte[] text;
   private final List<Query> queries;
-  private final boolean byLine;
+  private final boolean firstOnly;
   private final List<ExpectedMatches> answers;
 
   /** What one finder is compiled from. */
@@ -25,6 +25,14 @@ public final class FindWorkload implements Workload {
     Finder compile(Algorithm algorithm);
 
     List<byte[]> patterns();
+
+    /** Returns the searches that cover a text, in order. They report what the command would. */
+    List<PreparedSearch> prepare(Finder finder, byte[] text);
+
+    /** Words the third number of a wrong match, to follow "which is no match". */
+    default String describeIndex(int index) {
+      return index == 0 ? "" : " of pattern " + index;
+    }
   }
 
   public FindWorkload(
@@ -32,13 +40,12 @@ public final class FindWorkload implements Workload {
       byte[] text,
       List<? extends Query> queries,
       Algorithm reference,
-      boolean byLine) {
-    this.description = description;
+      boolean firstOnly) {
+    this.description = description + (firstOnly ? ", up to the first match" : "");
     this.text = text;
     this.queries = List.copyOf(queries);
-    this.byLine = byLine;
-    answers =
-        Stream.of(compile(reference)).map(finder -> new ExpectedMatches(bind(finder))).toList();
+    this.firstOnly = firstOnly;
+    answers = Stream.of(prepare(compile(reference))).map(ExpectedMatches::new).toList();
   }
 
   @Override
@@ -60,9 +67,13 @@ public final class FindWorkload implements Workload {
 
   @Override
   public List<Phase> phases() {
+    long covered =
+        answers.stream()
+            .mapToLong(
+                each -> firstOnly && each.count() > 0 ? Math.max(1, each.firstEnd()) : text.length)
+            .sum();
     return List.of(
-        new Phase("search", queries.size(), (long) text.length * queries.size()),
-        new Phase("compile", queries.size(), 0));
+        new Phase("search", queries.size(), covered), new Phase("compile", queries.size(), 0));
   }
 
   @Override
@@ -94,9 +105,9 @@ public final class FindWorkload implements Workload {
 
   private Trial start(Algorithm algorithm, boolean check) {
     Finder[] finders = compile(algorithm);
-    PreparedSearch[] searches = Stream.of(finders).map(this::bind).toArray(PreparedSearch[]::new);
+    PreparedSearch[] searches = prepare(finders);
     for (int i = 0; check && i < searches.length; i++) {
-      answers.get(i).check(searches[i]);
+      answers.get(i).check(searches[i], queries.get(i));
     }
     long expected = count();
     Counter counter = new Counter();
@@ -121,18 +132,28 @@ public final class FindWorkload implements Workload {
     return finders;
   }
 
-  private PreparedSearch bind(Finder finder) {
-    if (!byLine) {
-      return finder.prepare(text, 0, text.length);
+  private PreparedSearch[] prepare(Finder[] finders) {
+    PreparedSearch[] searches = new PreparedSearch[finders.length];
+    Arrays.setAll(searches, i -> join(queries.get(i).prepare(finders[i], text)));
+    return searches;
+  }
+
+  private PreparedSearch join(List<PreparedSearch> parts) {
+    if (!firstOnly) {
+      return parts.size() == 1 ? parts.get(0) : sink -> parts.forEach(part -> part.run(sink));
     }
-    List<PreparedSearch> lines = new ArrayList<>();
-    for (int start = 0, end = 0; start < text.length; start = ++end) {
-      while (end < text.length && text[end] != '\n') {
-        end++;
+    return sink -> {
+      boolean[] found = {false};
+      MatchSink once =
+          (start, end, pattern) -> {
+            found[0] = true;
+            sink.accept(start, end, pattern);
+            return false;
+          };
+      for (int i = 0; i < parts.size() && !found[0]; i++) {
+        parts.get(i).run(once);
       }
-      lines.add(finder.prepare(text, start, end));
-    }
-    return sink -> lines.forEach(line -> line.run(sink));
+    };
   }
 
   private static final class Counter implements MatchSink {

@@ -33,7 +33,7 @@ public final class KeyArguments implements Arguments {
   }
 
   @Override
-  public Workload workload(WorkloadInput setting) {
-    return workload.apply(keys.of(setting).arranged(arrangement, setting.seed()), setting.seed());
+  public Workload workload(WorkloadInput input) {
+    return workload.apply(keys.of(input).arranged(arrangement, input.seed()), input.seed());
   }
 }

@@ -3,7 +3,6 @@ package dev.strand.shell.family;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.corpus.Corpus;
-import dev.strand.shell.families.sort.KeyRanges;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -17,9 +16,8 @@ public final class KeyOptions {
     return words ? corpus.words() : corpus.lines();
   }
 
-  /** Like {@link #of(Corpus)}, for sorting. Unless the corpus is {@code shared}, it is used up. */
-  public KeyRanges rangesOf(Corpus corpus, boolean shared) {
-    return KeyRanges.of(corpus, words, shared);
+  public boolean words() {
+    return words;
   }
 
   /** Returns "word" or "line". */
@@ -28,22 +26,21 @@ public final class KeyOptions {
   }
 
   /** Under a sweep of length or alphabet, the keys are the text cut into equal pieces. */
-  ArrangedKeys of(WorkloadInput setting) {
+  ArrangedKeys of(WorkloadInput input) {
     byte[][] keys;
     String noun = noun();
-    if (setting.swept().containsKey(Sweep.LENGTH) || setting.swept().containsKey(Sweep.ALPHABET)) {
-      byte[] text = setting.corpus().bytes();
-      int length = setting.valueOr(Sweep.LENGTH, 16);
+    if (input.swept().containsKey(Sweep.LENGTH) || input.swept().containsKey(Sweep.ALPHABET)) {
+      byte[] text = input.corpus().bytes();
+      int length = input.valueOr(Sweep.LENGTH, 16);
       keys = new byte[text.length / length][];
       Arrays.setAll(keys, i -> Arrays.copyOfRange(text, i * length, (i + 1) * length));
       noun = length + "-byte key";
     } else {
-      keys = of(setting.corpus());
+      keys = of(input.corpus());
     }
     if (keys.length == 0) {
-      throw Failure.usage("no " + noun + "s to compare on in " + setting.where());
+      throw Failure.usage("no " + noun + "s to compare on in " + input.where());
     }
-    return new ArrangedKeys(
-        Units.count(keys.length, noun) + " of " + setting.where(), List.of(keys));
+    return new ArrangedKeys(Units.count(keys.length, noun) + " of " + input.where(), List.of(keys));
   }
 }

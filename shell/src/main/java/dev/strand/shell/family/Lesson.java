@@ -30,6 +30,11 @@ public record Lesson<A>(Takes takes, List<List<String>> examples, String legend,
     TEXT,
     TEXT_AND_ARGUMENTS;
 
+    /** Returns true for patterns that match their own bytes. */
+    public boolean literal() {
+      return this == PATTERN || this == PATTERNS;
+    }
+
     /** Returns words as typed, or in hexadecimal, as the algorithm is to get them. */
     public List<byte[]> of(List<String> typed, boolean hex) {
       if (typed.size() > 1 && (this == PATTERN || this == REGEX)) {
@@ -44,9 +49,9 @@ public record Lesson<A>(Takes takes, List<List<String>> examples, String legend,
       } else if (this == KEYS && typed.size() == 1 && !hex) {
         words = List.of(typed.get(0).strip().split("\\s+"));
       }
-      boolean literal = this == PATTERN || this == PATTERNS;
+
       return words.stream()
-          .map(word -> hex || literal ? Patterns.bytes(word, hex) : word.getBytes(UTF_8))
+          .map(word -> hex || literal() ? Patterns.bytes(word, hex) : word.getBytes(UTF_8))
           .toList();
     }
 

@@ -40,11 +40,11 @@ public record WorkloadInput(
     return corpus.label() + ", " + Units.size(corpus.bytes().length);
   }
 
-  /** Returns this setting as a search that ignores case sees it. */
+  /** Returns this input with the corpus's case folded. */
   public WorkloadInput folded() {
     return new WorkloadInput(
         new Corpus(corpus.label() + ", case folded", FoldedText.of(corpus.bytes())),
-        file -> patternFile.apply(file).stream().map(FoldedText::of).toList(),
+        patternFile,
         seed,
         swept);
   }

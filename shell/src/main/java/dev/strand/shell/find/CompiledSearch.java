@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A request, compiled by the algorithm that took it. */
+/** A query, compiled by the algorithm that took it. */
 public final class CompiledSearch {
   final Provider<?> provider;
-  final WindowMatcher query;
-  final PatternEvidence sought;
+  final WindowMatcher matcher;
+  final PatternEvidence evidence;
 
-  /** The same request in each other Unicode normal form in which it differs. */
+  /** The same query in each other Unicode normal form in which it differs. */
   final Map<Normalizer.Form, WindowMatcher> otherForms;
 
   /** The patterns as given, if they came as a list. */
@@ -24,14 +24,14 @@ public final class CompiledSearch {
 
   public CompiledSearch(
       Provider<?> provider,
-      WindowMatcher query,
-      PatternEvidence sought,
+      WindowMatcher matcher,
+      PatternEvidence evidence,
       Map<Normalizer.Form, WindowMatcher> otherForms,
       @Nullable List<byte[]> listed,
       List<String> groupNames) {
     this.provider = provider;
-    this.query = query;
-    this.sought = sought;
+    this.matcher = matcher;
+    this.evidence = evidence;
     this.otherForms = otherForms;
     this.listed = listed;
     this.groupNames = groupNames;
@@ -39,7 +39,7 @@ public final class CompiledSearch {
 
   /** Returns how many bytes a match may have, in any form. */
   int reach() {
-    int reach = query.reach();
+    int reach = matcher.reach();
     for (WindowMatcher other : otherForms.values()) {
       reach = Math.max(reach, other.reach());
     }

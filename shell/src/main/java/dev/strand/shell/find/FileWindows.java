@@ -16,24 +16,24 @@ import java.util.function.DoubleConsumer;
 
 /** The windows of a file that needs no conversion. Each thread reads those that it searches. */
 final class FileWindows {
-  /** The surveys of some windows in a row, up to one whose bytes are not the corpus's. */
-  private record Stretch(List<WindowResult> surveys, boolean contradicted) {}
+  /** The results of some windows in a row, up to one whose bytes are not the corpus's. */
+  private record Stretch(List<WindowResult> results, boolean contradicted) {}
 
   private final PlainFile file;
   private final long length;
   private final int size;
   private final int lookahead;
-  private final ResultMerger tally;
+  private final ResultMerger merger;
   private final Deque<byte[]> spare = new ConcurrentLinkedDeque<>();
   private long done;
   private boolean contradicted;
 
-  FileWindows(PlainFile file, int size, int lookahead, ResultMerger tally) {
+  FileWindows(PlainFile file, int size, int lookahead, ResultMerger merger) {
     this.file = file;
     length = file.size() - file.start();
     this.size = size;
     this.lookahead = lookahead;
-    this.tally = tally;
+    this.merger = merger;
   }
 
   /** Returns the offset from which the file proved to need converting after all, if it did. */
@@ -44,7 +44,7 @@ final class FileWindows {
             new OrderedExecutor<>(4 * jobSize, this::add, () -> {})) {
       for (long at = 0; at < length; at += jobSize) {
         long from = at;
-        if (!pipeline.add(() -> survey(channel, from, Math.min(length, from + jobSize)), false)) {
+        if (!pipeline.add(() -> result(channel, from, Math.min(length, from + jobSize)), false)) {
           break;
         }
         progress.accept((double) at / length);
@@ -56,32 +56,32 @@ final class FileWindows {
     return contradicted ? OptionalLong.of(done) : OptionalLong.empty();
   }
 
-  private Stretch survey(FileChannel channel, long from, long to) {
-    List<WindowResult> surveys = new ArrayList<>();
+  private Stretch result(FileChannel channel, long from, long to) {
+    List<WindowResult> results = new ArrayList<>();
     for (long at = from; at < to; at += size) {
       byte[] bytes = spare.poll();
       Optional<Window> window =
           read(channel, at, bytes != null ? bytes : new byte[Excerpt.MARGIN + size + lookahead]);
       if (window.isEmpty()) {
-        return new Stretch(surveys, true);
+        return new Stretch(results, true);
       }
-      WindowResult survey = tally.survey(window.get());
-      surveys.add(survey);
-      if (!survey.needsBytes) {
-        spare.push(survey.window.bytes());
+      WindowResult result = merger.scan(window.get());
+      results.add(result);
+      if (!result.needsBytes) {
+        spare.push(result.window.bytes());
       }
     }
-    return new Stretch(surveys, false);
+    return new Stretch(results, false);
   }
 
   private boolean add(Stretch stretch) {
-    for (WindowResult survey : stretch.surveys()) {
-      if (!tally.add(survey)) {
+    for (WindowResult result : stretch.results()) {
+      if (!merger.add(result)) {
         return false;
       }
-      done = survey.window.base() + survey.window.end();
-      if (survey.needsBytes) {
-        spare.push(survey.window.bytes());
+      done = result.window.base() + result.window.end();
+      if (result.needsBytes) {
+        spare.push(result.window.bytes());
       }
     }
     contradicted = stretch.contradicted();

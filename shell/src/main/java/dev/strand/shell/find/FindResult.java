@@ -5,7 +5,6 @@ import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.corpus.Source;
-import dev.strand.shell.families.regex.RegexMatcher;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Page;
@@ -125,7 +124,7 @@ public final class FindResult implements Result {
 
   private Line summary() {
     String found = count == 0 ? "no match" : Units.count(count, "match", "matches");
-    if (search.query instanceof RegexMatcher regex && regex.full()) {
+    if (search.matcher.full()) {
       found = count == 0 ? "no full match" : Units.count(count, "full match", "full matches");
     }
     return Line.of(firstOnly && count > 0 ? "the first match" : found, Style.STRONG)
@@ -137,29 +136,29 @@ public final class FindResult implements Result {
     if (again && !source.repeatable()) {
       throw Failure.usage("'" + source.name() + "' can be read only once; load it, then search");
     }
-    search.sought.inform(source);
-    ResultMerger tally = new ResultMerger(search, firstOnly, listener, patterns);
+    search.evidence.inform(source);
+    ResultMerger merger = new ResultMerger(search, firstOnly, listener, patterns);
     try {
       search.provider.guard(
           () -> {
-            new Windows(source, search, tally, feedback).run();
-            return tally;
+            new Windows(source, search, merger, feedback).run();
+            return merger;
           });
     } catch (DeclinedException e) {
       throw Failure.usage(algorithm() + " declined: " + e.getMessage(), e);
     }
-    count = tally.count;
-    simd = tally.simd();
+    count = merger.count;
+    simd = merger.simd();
     if (count == 0 && !again) {
-      search.sought.explainMiss(source);
+      search.evidence.explainMiss(source);
     }
     if (count == 0 && !again && report != Report.STATUS) {
-      if (tally.otherForm != null) {
-        feedback.warn(NormalForms.hint(tally.otherForm));
+      if (merger.otherForm != null) {
+        feedback.warn(NormalForms.hint(merger.otherForm));
       } else {
         whenNone.run();
       }
     }
-    return tally;
+    return merger;
   }
 }

@@ -16,18 +16,22 @@ final class LoadedWindows {
   private static final int PART_WEIGHT = 256;
 
   private final Corpus corpus;
-  private final WindowMatcher query;
+  private final WindowMatcher matcher;
   private final int size;
-  private final ResultMerger tally;
+  private final ResultMerger merger;
   private final DoubleConsumer progress;
   private double done = Double.NaN;
 
   LoadedWindows(
-      Corpus corpus, WindowMatcher query, int size, ResultMerger tally, DoubleConsumer progress) {
+      Corpus corpus,
+      WindowMatcher matcher,
+      int size,
+      ResultMerger merger,
+      DoubleConsumer progress) {
     this.corpus = corpus;
-    this.query = query;
+    this.matcher = matcher;
     this.size = size;
-    this.tally = tally;
+    this.merger = merger;
     this.progress = progress;
   }
 
@@ -65,37 +69,37 @@ final class LoadedWindows {
   private int end(int start, int to) {
     if (to - start <= size) {
       return to;
-    } else if (query.reach() != WindowMatcher.UNBOUNDED) {
+    } else if (matcher.reach() != WindowMatcher.UNBOUNDED) {
       return Bytes.boundary(corpus.bytes(), start, start + size);
     }
-    return query.crossesLines()
+    return matcher.crossesLines()
         ? to
         : Math.min(to, Bytes.indexOf(corpus.bytes(), start + size, to, '\n') + 1);
   }
 
   private boolean submit(List<Window> job, OrderedExecutor<List<WindowResult>> pipeline) {
-    return pipeline.add(() -> survey(job), false);
+    return pipeline.add(() -> result(job), false);
   }
 
-  private List<WindowResult> survey(List<Window> job) {
-    List<WindowResult> surveys = new ArrayList<>();
+  private List<WindowResult> result(List<Window> job) {
+    List<WindowResult> results = new ArrayList<>();
     for (Window window : job) {
       Failure.throwIfCancelled();
-      WindowResult survey = tally.survey(window);
-      surveys.add(survey);
-      if (tally.isEndedBy(survey)) {
+      WindowResult result = merger.scan(window);
+      results.add(result);
+      if (merger.isEndedBy(result)) {
         break;
       }
     }
-    return surveys;
+    return results;
   }
 
-  private boolean add(List<WindowResult> surveys) {
-    for (WindowResult survey : surveys) {
-      if (!tally.add(survey)) {
+  private boolean add(List<WindowResult> results) {
+    for (WindowResult result : results) {
+      if (!merger.add(result)) {
         return false;
       }
-      done = (double) survey.window.end() / corpus.bytes().length;
+      done = (double) result.window.end() / corpus.bytes().length;
     }
     progress.accept(done);
     return true;

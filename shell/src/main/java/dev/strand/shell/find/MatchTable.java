@@ -3,7 +3,6 @@ package dev.strand.shell.find;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.shell.corpus.Origin;
-import dev.strand.shell.families.regex.RegexMatcher;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Page;
 import dev.strand.shell.result.Rows;
@@ -87,12 +86,12 @@ final class MatchTable implements ResultMerger.Listener, AutoCloseable {
           Column.<Match>of("pattern", row -> listed.get(row.pattern()))
               .shownAs(row -> Excerpt.shortened(listed.get(row.pattern()))));
       columns.add(Column.data("pattern_index", Match::pattern));
-    } else if (search.query instanceof RegexMatcher regex) {
+    } else if (search.matcher.reach() == WindowMatcher.UNBOUNDED) {
       // Without colour, nothing else would tell where a match ends.
       if (page.piped()) {
         columns.add(Column.display("match", row -> Excerpt.shortened(row.excerpt().match())));
       }
-      if (regex.groups()) {
+      if (search.matcher.groups()) {
         addGroups(columns);
       }
     }

@@ -31,7 +31,7 @@ public final class NormalForms {
     if (candidates.isEmpty()) {
       return Map.of();
     }
-    Map<Normalizer.Form, WindowMatcher> queries = new LinkedHashMap<>();
+    Map<Normalizer.Form, WindowMatcher> matchers = new LinkedHashMap<>();
     for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
       List<byte[]> changed =
           candidates.stream()
@@ -40,13 +40,13 @@ public final class NormalForms {
               .toList();
       try {
         if (!changed.isEmpty()) {
-          queries.put(form, compiler.apply(changed));
+          matchers.put(form, compiler.apply(changed));
         }
       } catch (DeclinedException | PatternSyntaxException refused) {
         // The hint is a courtesy, and no reason to fail the search.
       }
     }
-    return queries;
+    return matchers;
   }
 
   static String hint(Normalizer.Form form) {

@@ -4,7 +4,24 @@ import dev.strand.shell.base.Failure;
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the surveys of one run's windows, in order, into its matches and counts. */
+/**
+ * Joins the results of a text's windows into one list of matches, and counts them.
+ *
+ * <p>A window owns the matches that start in it, and may read on past its end to complete them.
+ * Windows are searched on any thread ({@link #scan}), and added in the text's order ({@link #add}):
+ *
+ * <ol>
+ *   <li>If overlaps are excluded and the window's first match starts inside the last one reported,
+ *       search the window again from the end of that one. Do the same, from its start, if it had
+ *       too many matches to hold.
+ *   <li>Otherwise take its matches and its count as they are.
+ *   <li>Add the lines and columns of all earlier windows to each position.
+ * </ol>
+ *
+ * <p>So after each step the matches are those of one pass over the text so far. Take "aa" without
+ * overlaps in the windows "aaa" and "aaa". The first reports 0 and 2, which ends at 4. The second
+ * found 3 by itself, which is inside that match; searched again from 4, it reports 4.
+ */
 final class ResultMerger {
   /** Takes matches for as long as it has a use for them. */
   interface Listener {
@@ -27,10 +44,14 @@ final class ResultMerger {
   private final boolean firstOnly;
   private final @Nullable Listener listener;
 
-  /** These two only ever ask for less, so a survey made earlier knows enough. */
+  /**
+   * How much each window must record. It only ever drops, to a count once the listener is full, so
+   * a result that another thread made with an older value holds at least what is needed.
+   */
   private volatile WindowResult.Depth depth;
 
-  private volatile boolean hinting;
+  /** Whether to try other normal forms in a window with no match. It only ever turns false. */
+  private volatile boolean tryingOtherForms;
 
   /** The offset before which the last match rules others out. */
   private long free;
@@ -50,57 +71,57 @@ final class ResultMerger {
     byPattern = new long[patterns];
     WindowResult.Depth counting = patterns > 0 ? WindowResult.Depth.HITS : WindowResult.Depth.COUNT;
     depth = listener != null ? WindowResult.Depth.POSITIONS : counting;
-    hinting = !search.otherForms.isEmpty();
+    tryingOtherForms = !search.otherForms.isEmpty();
   }
 
-  /** Any thread may call this, at any time. */
-  WindowResult survey(Window window) {
-    WindowResult survey =
-        new WindowResult(window, search.query, search.groupNames, depth, firstOnly);
-    if (hinting && survey.count == 0) {
-      survey.tryOtherForms(search.otherForms);
+  /** Searches one window. Any thread may call this, at any time. */
+  WindowResult scan(Window window) {
+    WindowResult result =
+        new WindowResult(window, search.matcher, search.groupNames, depth, firstOnly);
+    if (tryingOtherForms && result.count == 0) {
+      result.tryOtherForms(search.otherForms);
     }
-    return survey;
+    return result;
   }
 
   /** Returns true if no window after this one is needed, whatever those before it hold. */
-  boolean isEndedBy(WindowResult survey) {
-    return firstOnly && survey.count > 0;
+  boolean isEndedBy(WindowResult result) {
+    return firstOnly && result.count > 0;
   }
 
-  /** Takes the next window's survey, and returns false if no more are needed. */
-  boolean add(WindowResult survey) {
-    Window window = survey.window;
+  /** Takes the next window's result, and returns false if no more are needed. */
+  boolean add(WindowResult result) {
+    Window window = result.window;
     if (window.opens()) {
       windowStart = Position.FIRST;
       pieceStart = window.base() + window.start();
     }
     int from = (int) Math.max(window.start(), free - window.base());
-    if (!survey.complete || survey.firstStart < from) {
+    if (!result.complete || result.firstStart < from) {
       scanAgain(window, from);
-    } else if (survey.count > 0) {
-      count += survey.count;
-      exclude(window, survey.lastEnd);
-      for (WindowMatch hit : survey.hits) {
+    } else if (result.count > 0) {
+      count += result.count;
+      exclude(window, result.lastEnd);
+      for (WindowMatch hit : result.hits) {
         byPattern[hit.pattern()]++;
       }
-      for (Match match : survey.matches) {
+      for (Match match : result.matches) {
         pass(match);
       }
     }
     simd =
-        (simd != null ? simd : SimdReport.EMPTY).plus(survey.simd, window.end() - window.start());
-    windowStart = windowStart.plus(survey.extent);
-    otherForm = count > 0 ? null : otherForm != null ? otherForm : survey.otherForm;
-    if (hinting && (count > 0 || otherForm != null)) {
-      hinting = false;
+        (simd != null ? simd : SimdReport.EMPTY).plus(result.simd, window.end() - window.start());
+    windowStart = windowStart.plus(result.extent);
+    otherForm = count > 0 ? null : otherForm != null ? otherForm : result.otherForm;
+    if (tryingOtherForms && (count > 0 || otherForm != null)) {
+      tryingOtherForms = false;
     }
     return !firstOnly || count == 0;
   }
 
   /** Tells what the windows were searched on, or would have been if there were none. */
   SimdReport simd() {
-    return simd != null ? simd : SimdReport.EMPTY.plus(search.query.simd(), 0);
+    return simd != null ? simd : SimdReport.EMPTY.plus(search.matcher.simd(), 0);
   }
 
   void pause() {
@@ -111,7 +132,7 @@ final class ResultMerger {
 
   private void scanAgain(Window window, int from) {
     MatchLocator locator = new MatchLocator(window, search.groupNames);
-    search.query.scan(
+    search.matcher.scan(
         window,
         from,
         (start, end, pattern, groups) -> {
@@ -136,7 +157,7 @@ final class ResultMerger {
   }
 
   private void exclude(Window window, int end) {
-    if (search.query.excludesOverlaps()) {
+    if (search.matcher.excludesOverlaps()) {
       free = window.base() + end;
     }
   }

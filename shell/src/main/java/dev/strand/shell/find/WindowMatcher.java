@@ -2,9 +2,9 @@ package dev.strand.shell.find;
 
 import dev.strand.api.SimdUse;
 
-/** What to find in each window. Several threads use one query at once. */
+/** What to find in each window. Several threads use one matcher at once. */
 public interface WindowMatcher {
-  /** The reach of a query whose matches may be of any length. */
+  /** The reach of a matcher whose matches may be of any length. */
   int UNBOUNDED = Integer.MAX_VALUE;
 
   /** The groups of a match that has none. */
@@ -32,12 +32,22 @@ public interface WindowMatcher {
     return false;
   }
 
+  /** Returns true if only a whole text or line is a match. */
+  default boolean full() {
+    return false;
+  }
+
+  /** Returns true if it reports capture groups. */
+  default boolean groups() {
+    return false;
+  }
+
   /** Tells whether a scan begun now would run on vectors. */
   SimdUse simd();
 
   /** Reports the window's matches that start at {@code from} or later, in order of their start. */
   void scan(Window window, int from, Sink sink);
 
-  /** Counts the window's matches, for a query that does not exclude overlaps. */
+  /** Counts the window's matches, for a matcher that does not exclude overlaps. */
   long count(Window window);
 }

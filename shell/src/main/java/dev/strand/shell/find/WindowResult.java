@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What one window holds, as far as that can be known without the windows before it. */
 final class WindowResult implements WindowMatcher.Sink {
   /**
-   * The memory that a survey's matches may take. A window with more is scanned again when its turn
+   * The memory that a result's matches may take. A window with more is scanned again when its turn
    * comes, so memory stays bounded.
    */
   static final int MOST_BYTES = 1 << 19;
@@ -51,7 +51,7 @@ final class WindowResult implements WindowMatcher.Sink {
   /** A normal form in which a window with no match would have one. */
   Normalizer.@Nullable Form otherForm;
 
-  /** False if the tally will not look at the window's bytes, which may then be overwritten. */
+  /** False if the merger will not look at the window's bytes, which may then be overwritten. */
   final boolean needsBytes;
 
   private final Depth depth;
@@ -60,27 +60,31 @@ final class WindowResult implements WindowMatcher.Sink {
   private long held;
 
   WindowResult(
-      Window window, WindowMatcher query, List<String> groupNames, Depth depth, boolean firstOnly) {
+      Window window,
+      WindowMatcher matcher,
+      List<String> groupNames,
+      Depth depth,
+      boolean firstOnly) {
     this.window = window;
     this.depth = depth;
     this.firstOnly = firstOnly;
     locator = new MatchLocator(window, groupNames);
-    simd = query.simd();
-    if (depth == Depth.COUNT && !firstOnly && !query.excludesOverlaps()) {
-      count = query.count(window);
+    simd = matcher.simd();
+    if (depth == Depth.COUNT && !firstOnly && !matcher.excludesOverlaps()) {
+      count = matcher.count(window);
     } else {
-      query.scan(window, window.start(), this);
+      matcher.scan(window, window.start(), this);
     }
-    needsBytes = count > 0 && (!complete || query.excludesOverlaps());
+    needsBytes = count > 0 && (!complete || matcher.excludesOverlaps());
     if (depth == Depth.POSITIONS) {
       extent = locator.advance(window.end());
     }
   }
 
-  void tryOtherForms(Map<Normalizer.Form, WindowMatcher> queries) {
-    queries.forEach(
-        (form, query) -> {
-          if (new WindowResult(window, query, List.of(), Depth.COUNT, true).count > 0) {
+  void tryOtherForms(Map<Normalizer.Form, WindowMatcher> matchers) {
+    matchers.forEach(
+        (form, matcher) -> {
+          if (new WindowResult(window, matcher, List.of(), Depth.COUNT, true).count > 0) {
             otherForm = form;
           }
         });

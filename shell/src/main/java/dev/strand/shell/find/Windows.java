@@ -14,7 +14,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Cuts a source into windows, has them surveyed, and gives the surveys to a tally. */
+/** Cuts a source into windows, has them searched, and gives the results to a merger. */
 final class Windows {
   /** Small enough to stay in a core's cache between being read and being searched. */
   static final int SIZE = 1 << 18;
@@ -26,8 +26,8 @@ final class Windows {
   static final int A_JOB = 16;
 
   private final Source source;
-  private final WindowMatcher query;
-  private final ResultMerger tally;
+  private final WindowMatcher matcher;
+  private final ResultMerger merger;
   private final Feedback feedback;
   private final boolean crossesLines;
 
@@ -37,12 +37,12 @@ final class Windows {
   private final int size;
   private final Deque<byte[]> spare = new ArrayDeque<>();
 
-  Windows(Source source, CompiledSearch search, ResultMerger tally, Feedback feedback) {
+  Windows(Source source, CompiledSearch search, ResultMerger merger, Feedback feedback) {
     this.source = source;
-    this.tally = tally;
+    this.merger = merger;
     this.feedback = feedback;
-    query = search.query;
-    crossesLines = search.query.crossesLines();
+    matcher = search.matcher;
+    crossesLines = search.matcher.crossesLines();
     boolean bounded = search.reach() != WindowMatcher.UNBOUNDED;
     lookahead = bounded ? search.reach() + Excerpt.MARGIN : WindowMatcher.UNBOUNDED;
     size = bounded ? Math.max(SIZE, 4 * lookahead) : SIZE;
@@ -50,14 +50,14 @@ final class Windows {
 
   void run() {
     if (source.isLoaded() || (lookahead == WindowMatcher.UNBOUNDED && crossesLines)) {
-      new LoadedWindows(source.whole(), query, size, tally, this::progress).run();
+      new LoadedWindows(source.whole(), matcher, size, merger, this::progress).run();
       return;
     }
     Optional<PlainFile> file =
         lookahead == WindowMatcher.UNBOUNDED ? Optional.empty() : source.plainFile(4L * size);
     OptionalLong rest =
         file.isPresent()
-            ? new FileWindows(file.get(), size, lookahead, tally).run(this::progress)
+            ? new FileWindows(file.get(), size, lookahead, merger).run(this::progress)
             : OptionalLong.of(0);
     if (rest.isPresent()) {
       try (OrderedExecutor<WindowResult> pipeline =
@@ -103,7 +103,7 @@ final class Windows {
         if (!pipeline.drain()) {
           return false;
         }
-        tally.pause();
+        merger.pause();
       }
       int read = piece.read(bytes, to, Math.min(size, bytes.length - to));
       if (read < 0) {
@@ -126,14 +126,14 @@ final class Windows {
    * @param idle true if this thread has nothing to read, and may as well search
    */
   private boolean submit(Window window, boolean idle, OrderedExecutor<WindowResult> pipeline) {
-    return pipeline.add(() -> tally.survey(window), idle || window.to() < SMALL)
+    return pipeline.add(() -> merger.scan(window), idle || window.to() < SMALL)
         && (window.bytes().length <= 2 * size || pipeline.drain());
   }
 
-  private boolean add(WindowResult survey) {
-    boolean more = tally.add(survey);
-    if (survey.window.bytes().length == size) {
-      spare.push(survey.window.bytes());
+  private boolean add(WindowResult result) {
+    boolean more = merger.add(result);
+    if (result.window.bytes().length == size) {
+      spare.push(result.window.bytes());
     }
     return more;
   }

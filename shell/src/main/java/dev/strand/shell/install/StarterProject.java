@@ -39,7 +39,7 @@ public final class StarterProject {
               + "' cannot name an algorithm; use letters, digits and hyphens, as in my-"
               + family.name());
     }
-    template = template(family.name() + ".java");
+    template = template(family.getClass(), family.name() + ".java");
     String camel =
         Pattern.compile("(?:^|-)(.)")
             .matcher(name)
@@ -113,7 +113,11 @@ public final class StarterProject {
   }
 
   private static String template(String file) {
-    try (InputStream in = StarterProject.class.getResourceAsStream(file + ".template")) {
+    return template(StarterProject.class, file);
+  }
+
+  private static String template(Class<?> owner, String file) {
+    try (InputStream in = owner.getResourceAsStream(file + ".template")) {
       return new String(requireNonNull(in, file).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

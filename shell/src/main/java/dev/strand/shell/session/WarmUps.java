@@ -10,7 +10,6 @@ import dev.strand.shell.family.Family;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.Host;
 import dev.strand.shell.host.Provider;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ final class WarmUps {
     this.feedback = feedback;
   }
 
-  /** Takes the session for one with no end in sight. */
+  /** Marks the session as long-lived, so that its algorithms expect any amount of text. */
   void begin() {
     if (!begun) {
       begun = true;
@@ -47,7 +46,7 @@ final class WarmUps {
     }
   }
 
-  /** Tells the algorithms now in use of such a session. It does not wait for them or the host. */
+  /** In a long-lived session, warms up the algorithms now in use, in the background. */
   void renew() {
     if (begun) {
       start(this::announceSession);
@@ -90,7 +89,10 @@ final class WarmUps {
   }
 
   private void announceSession() {
-    for (Family<?> family : List.of(Families.SEARCH, Families.MULTI, Families.REGEX)) {
+    for (Family<?> family : Families.ALL) {
+      if (!family.warmsUpEarly()) {
+        continue;
+      }
       try {
         bundles = host.get().bundles();
         algorithms.candidates(family).stream()

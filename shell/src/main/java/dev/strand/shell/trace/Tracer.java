@@ -19,7 +19,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one search in a watched copy of its algorithm. */
+/** Runs one search in an instrumented copy of its algorithm. */
 public final class Tracer<A extends Algorithm> {
   /** Enough of an endless search to see where it goes round. */
   private static final int EVENTS_OF_RUNAWAY = 200;
@@ -58,17 +58,17 @@ public final class Tracer<A extends Algorithm> {
   }
 
   Trace watch(InstrumentedHost copies, List<byte[]> patterns, byte[] text) {
-    boolean literal = family.lesson().takes() != Lesson.Takes.REGEX;
+    boolean literal = family.lesson().takes().literal();
     A copy = family.type().cast(copies.of(provider.qualifiedName()));
     // The algorithm gets arrays of its own, so one that writes to them spoils no corpus.
     byte[] given = text.clone();
     List<byte[]> compiled = patterns.stream().map(byte[]::clone).toList();
-    SearchRecorder witness = new SearchRecorder(given, literal ? compiled : List.of());
+    SearchRecorder recorder = new SearchRecorder(given, literal ? compiled : List.of());
     Finder finder;
     try {
       finder =
           Probe.rehearse(
-              witness, () -> provider.guard(() -> search.compile().apply(copy, compiled)));
+              recorder, () -> provider.guard(() -> search.compile().apply(copy, compiled)));
     } catch (DeclinedException e) {
       throw Failure.usage(provider.label() + " declined: " + e.getMessage(), e);
     }
@@ -76,9 +76,9 @@ public final class Tracer<A extends Algorithm> {
     int kept = Integer.MAX_VALUE;
     try {
       Probe.record(
-          witness,
+          recorder,
           () -> {
-            finder.find(given, 0, given.length, witness);
+            finder.find(given, 0, given.length, recorder);
             return finder;
           });
     } catch (SearchRecorder.Runaway e) {
@@ -90,14 +90,14 @@ public final class Tracer<A extends Algorithm> {
       Failure.throwIfCancelled();
       fault = "crashed: " + e + where(e);
     }
-    MatchList matches = witness.matches();
+    MatchList matches = recorder.matches();
     if (fault == null && family.mayServeUnasked(provider.algorithm())) {
       fault = Arrays.equals(given, text) ? check(matches, patterns, text) : "changed the text";
     }
     boolean found = fault == null && matches.anyBytes();
-    String unseen = copies.unseen(copy, witness, found);
+    String unseen = copies.unseen(copy, recorder, found);
     List<Event> events =
-        witness.events().stream()
+        recorder.events().stream()
             .filter(event -> unseen == null || event instanceof Match)
             .limit(kept)
             .toList();
@@ -109,10 +109,10 @@ public final class Tracer<A extends Algorithm> {
         Steps.of(text, literal ? patterns : List.of(), events),
         matches.kept().stream().limit(kept).toList(),
         matches.count(),
-        witness.reads(),
-        witness.unread(),
-        witness.readsOfByte(),
-        witness.cut() || events.size() == kept,
+        recorder.reads(),
+        recorder.unread(),
+        recorder.readsOfByte(),
+        recorder.cut() || events.size() == kept,
         unseen,
         fault);
   }

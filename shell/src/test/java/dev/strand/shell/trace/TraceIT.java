@@ -96,7 +96,8 @@ class TraceIT {
         IntStream.range(0, text.length()).filter(i -> text.startsWith("sells", i)).boxed().toList();
     try (Session session = session();
         InstrumentedHost copies = new InstrumentedHost(session.host().bundles())) {
-      for (Family<?> family : List.of(Families.SEARCH, Families.MULTI, Families.REGEX)) {
+      for (Family<?> family :
+          List.of(Families.named("search"), Families.named("multi"), Families.named("regex"))) {
         for (Provider<?> provider : session.algorithms().of(family)) {
           Trace trace = Tracer.of(provider).watch(copies, List.of(bytes("sells")), bytes(text));
 

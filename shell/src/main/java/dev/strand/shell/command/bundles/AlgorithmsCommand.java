@@ -76,7 +76,7 @@ public final class AlgorithmsCommand implements Action {
         algorithms.candidates(family).stream()
             .findFirst()
             .map(Provider::label)
-            .filter(label -> family != Families.ANALYZE);
+            .filter(label -> family.hasDefault());
     List<Row> rows = new ArrayList<>();
     for (Provider<A> provider : algorithms.of(family)) {
       A algorithm = provider.algorithm();

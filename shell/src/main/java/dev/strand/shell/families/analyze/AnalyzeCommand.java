@@ -45,9 +45,10 @@ public final class AnalyzeCommand implements Action {
   @Override
   public Result run(Session session) {
     if (analysis == null) {
-      return list(session.algorithms().of(Families.ANALYZE));
+      return list(session.algorithms().of(Families.withType(Analysis.class)));
     }
-    Provider<Analysis> provider = session.algorithms().named(Families.ANALYZE, analysis);
+    Provider<Analysis> provider =
+        session.algorithms().named(Families.withType(Analysis.class), analysis);
     String label = provider.label();
     if (name == null && session.corpora().noneLoaded()) {
       findCorpusAmongArguments(provider.guard(provider.algorithm()::usage), session);
@@ -56,7 +57,10 @@ public final class AnalyzeCommand implements Action {
     session.feedback().progress("analysing", Double.NaN);
     Analysis.Input input = new Given(corpus, arguments, session.corpora(), read);
     Table table =
-        session.algorithms().choose(Families.ANALYZE, analysis, a -> run(a, input)).value();
+        session
+            .algorithms()
+            .choose(Families.withType(Analysis.class), analysis, a -> run(a, input))
+            .value();
     return page -> {
       page.field("algorithm", label);
       page.field("corpus", corpus.name());

@@ -22,6 +22,16 @@ public final class AnalyzeFamily implements Family<Analysis> {
   }
 
   @Override
+  public List<CommandEntry> commands() {
+    return List.of(new CommandEntry("analyze", "Working on text", "AnalyzeCommand"));
+  }
+
+  @Override
+  public boolean hasDefault() {
+    return false;
+  }
+
+  @Override
   public Lesson<Analysis> lesson() {
     return new Lesson<>(
         Lesson.Takes.TEXT_AND_ARGUMENTS,

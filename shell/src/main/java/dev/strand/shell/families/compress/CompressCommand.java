@@ -21,7 +21,10 @@ public final class CompressCommand extends CodecCommand {
   @Override
   Coder choose(Session session, byte[] head) {
     Provider<CompressionAlgorithm> codec =
-        session.algorithms().choose(Families.COMPRESS, algorithm.name, any -> any).provider();
+        session
+            .algorithms()
+            .choose(Families.withType(CompressionAlgorithm.class), algorithm.name, any -> any)
+            .provider();
     return Coder.of(codec, (in, out) -> codec.algorithm().compress(in, out));
   }
 }

@@ -36,6 +36,13 @@ public final class CompressFamily implements Family<CompressionAlgorithm> {
   }
 
   @Override
+  public List<CommandEntry> commands() {
+    return List.of(
+        new CommandEntry("compress", "Working on text", "CompressCommand"),
+        new CommandEntry("expand", "Working on text", "ExpandCommand"));
+  }
+
+  @Override
   public Lesson<CompressionAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.TEXT,
@@ -79,8 +86,8 @@ public final class CompressFamily implements Family<CompressionAlgorithm> {
     }
 
     @Override
-    public Workload workload(WorkloadInput setting) {
-      return new RoundTrip(setting.where(), setting.corpus().bytes());
+    public Workload workload(WorkloadInput input) {
+      return new RoundTrip(input.where(), input.corpus().bytes());
     }
   }
 

@@ -25,11 +25,13 @@ public final class ExpandCommand extends CodecCommand {
     Algorithms algorithms = session.algorithms();
     Runnable onTrailing = () -> session.feedback().warn(Concatenated.trailingWarning(file));
     if (algorithm.name != null) {
-      return expander(algorithms.named(Families.COMPRESS, algorithm.name), onTrailing);
+      return expander(
+          algorithms.named(Families.withType(CompressionAlgorithm.class), algorithm.name),
+          onTrailing);
     }
     return Stream.concat(
-            algorithms.candidates(Families.COMPRESS).stream(),
-            algorithms.of(Families.COMPRESS).stream())
+            algorithms.candidates(Families.withType(CompressionAlgorithm.class)).stream(),
+            algorithms.of(Families.withType(CompressionAlgorithm.class)).stream())
         .filter(codec -> codec.guard(() -> codec.algorithm().recognizes(head.clone())))
         .findFirst()
         .map(codec -> expander(codec, onTrailing))

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -40,15 +39,7 @@ public final class RegexCommand implements Action {
       description = "A loaded name, a file, a folder, a glob, or - for standard input.")
   private List<String> corpora = new ArrayList<>();
 
-  @Option(names = "--lines", description = "Match each line alone, in a text of any size.")
-  private boolean lines;
-
-  @Option(names = "--groups", description = "Show the capture groups.")
-  private boolean groups;
-
-  @Option(names = "--full", description = "Match only the whole text, or with --lines whole lines.")
-  private boolean full;
-
+  @Mixin private RegexOptions options = new RegexOptions();
   @Mixin private AlgorithmOption algorithm = new AlgorithmOption();
   @Mixin private FindOptions find = new FindOptions();
   @Mixin private ReadOptions read = new ReadOptions();
@@ -62,14 +53,18 @@ public final class RegexCommand implements Action {
   public Result run(Session session) {
     Source source = find.open(session, corpora, read);
     CompiledSearch search =
-        new RegexRequest(ArgumentBytes.requireText(pattern), find.ignoreCase, lines, full, groups)
-            .compile(session.algorithms(), algorithm.name, find.expectedBytes(source));
+        options
+            .query(ArgumentBytes.requireText(pattern))
+            .compile(
+                session.algorithms(),
+                algorithm.name,
+                find.expectedBytes(source, options.match.first));
     List<byte[]> spelled = List.of(pattern.replace("\\r", "\r").getBytes(UTF_8));
     return new FindResult(
         search,
         source,
         find.report(),
-        find.first,
+        options.match.first,
         session.feedback(),
         () -> find.explainMiss(source, spelled, false));
   }

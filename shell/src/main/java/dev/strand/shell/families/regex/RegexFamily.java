@@ -2,18 +2,15 @@ package dev.strand.shell.families.regex;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.strand.api.Algorithm;
 import dev.strand.api.DeclinedException;
-import dev.strand.api.Finder;
 import dev.strand.api.RegexAlgorithm;
 import dev.strand.conformance.Reference;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.families.search.PatternSampler;
 import dev.strand.shell.family.Arguments;
 import dev.strand.shell.family.Family;
-import dev.strand.shell.family.FindWorkload;
 import dev.strand.shell.family.Lesson;
+import dev.strand.shell.family.PatternSampler;
 import dev.strand.shell.family.Sweep;
 import dev.strand.shell.family.Workload;
 import dev.strand.shell.family.WorkloadInput;
@@ -24,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Regular expressions. */
@@ -40,14 +37,29 @@ public final class RegexFamily implements Family<RegexAlgorithm> {
   }
 
   @Override
+  public List<CommandEntry> commands() {
+    return List.of(new CommandEntry("regex", "Finding", "RegexCommand"));
+  }
+
+  @Override
+  public List<String> compareExamples() {
+    return List.of(
+        "compare regex \"[a-z]+ing\" --save before.json",
+        "compare regex \"[a-z]+ing\" --baseline before.json");
+  }
+
+  @Override
+  public boolean warmsUpEarly() {
+    return true;
+  }
+
+  @Override
   public Lesson<RegexAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.REGEX,
         List.of(List.of("(a|b)*abb")),
         "for a text of n bytes and an expression of size m",
-        new Lesson.Search<>(
-            (algorithm, words) -> algorithm.compile(new String(words.get(0), UTF_8)),
-            Reference::regex));
+        new Lesson.Search<>(RegexQuery::compileAsWritten, Reference::regex));
   }
 
   @Override
@@ -86,29 +98,12 @@ public final class RegexFamily implements Family<RegexAlgorithm> {
         regex,
         smallest,
         n ->
-            workload(
-                "/" + regex + "/ in a…a of " + Units.size(n),
-                "a".repeat(n).getBytes(UTF_8),
-                List.of(regex),
-                false));
-  }
-
-  private static Workload workload(
-      String description, byte[] text, List<String> regexes, boolean byLine) {
-    List<Expression> queries = regexes.stream().map(Expression::new).toList();
-    return new FindWorkload(description, text, queries, Reference.regex(), byLine);
-  }
-
-  private record Expression(String regex) implements FindWorkload.Query {
-    @Override
-    public Finder compile(Algorithm algorithm) {
-      return ((RegexAlgorithm) algorithm).compile(regex);
-    }
-
-    @Override
-    public List<byte[]> patterns() {
-      return List.of(regex.getBytes(UTF_8));
-    }
+            new RegexOptions()
+                .workload(
+                    "/" + regex + "/",
+                    "a…a of " + Units.size(n),
+                    "a".repeat(n).getBytes(UTF_8),
+                    List.of(regex)));
   }
 
   private static final class RegexArguments implements Arguments {
@@ -121,13 +116,7 @@ public final class RegexFamily implements Family<RegexAlgorithm> {
     @Parameters(arity = "0..1", paramLabel = "CORPUS", description = "The text.")
     @Nullable String corpus;
 
-    @Option(names = "--lines", description = "Match each line alone.")
-    boolean lines;
-
-    @Option(
-        names = {"-i", "--ignore-case"},
-        description = "Fold case.")
-    boolean fold;
+    @Mixin RegexOptions options = new RegexOptions();
 
     @Override
     public @Nullable String corpus() {
@@ -140,26 +129,15 @@ public final class RegexFamily implements Family<RegexAlgorithm> {
     }
 
     @Override
-    public Workload workload(WorkloadInput setting) {
-      List<String> regexes = pattern == null ? sample(setting) : List.of(checked(pattern, setting));
+    public Workload workload(WorkloadInput input) {
+      List<String> regexes = pattern == null ? sample(input) : List.of(checked(pattern, input));
       String what = pattern == null ? regexes.size() + " sampled expressions" : "/" + pattern + "/";
-      return RegexFamily.workload(
-          what + (lines ? " in each line of " : " in ") + setting.where(),
-          setting.corpus().bytes(),
-          regexes.stream().map(this::flagged).toList(),
-          lines);
-    }
-
-    /** An engine that knows no flags can still run an expression that needs none. */
-    private String flagged(String regex) {
-      boolean anchored = regex.replace("[^", "").contains("^") || regex.contains("$");
-      String flags = (fold ? "i" : "") + (anchored && !regex.startsWith("(?m)") ? "m" : "");
-      return flags.isEmpty() ? regex : "(?" + flags + ")" + regex;
+      return options.workload(what, input.where(), input.corpus().bytes(), regexes);
     }
 
     /** Compiles the expression as typed, so that a syntax error points to the right place. */
-    private static String checked(String regex, WorkloadInput setting) {
-      setting.requireOwnPatternsFit();
+    private static String checked(String regex, WorkloadInput input) {
+      input.requireOwnPatternsFit();
       try {
         Reference.regex().compile(regex);
       } catch (DeclinedException e) {
@@ -168,9 +146,9 @@ public final class RegexFamily implements Family<RegexAlgorithm> {
       return regex;
     }
 
-    private static List<String> sample(WorkloadInput setting) {
-      PatternSampler sampler = new PatternSampler(setting);
-      int length = setting.valueOr(Sweep.LENGTH, 8);
+    private static List<String> sample(WorkloadInput input) {
+      PatternSampler sampler = new PatternSampler(input);
+      int length = input.valueOr(Sweep.LENGTH, 8);
       Supplier<String> literal = () -> quote(sampler.draw(PatternSampler.Kind.PRESENT, length));
       return List.of(
           literal.get(),

@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param groups true to report capture groups, which takes a {@link GroupFinder}
  * @param full true if the finder is anchored at both ends
- * @param sieve finds something in any run of lines of which one matches, if there is such a finder
+ * @param prefilter finds something in any run of lines of which one matches, if there is such a
+ *     finder
  */
-public record RegexMatcher(
-    Finder finder, boolean lines, boolean groups, boolean full, @Nullable Finder sieve)
+record RegexMatcher(
+    Finder finder, boolean lines, boolean groups, boolean full, @Nullable Finder prefilter)
     implements WindowMatcher {
   /**
-   * Lines are sieved so many bytes at a time: enough to pay for a call, and often without a match.
+   * Lines are prefiltered so many bytes at a time: enough to pay for a call, and often without a
+   * match.
    */
   private static final int BATCH = 2048;
 
@@ -36,10 +38,10 @@ public record RegexMatcher(
     return !lines;
   }
 
-  /** A sieve reads all of the text, and the finder only the lines that it lets through. */
+  /** A prefilter reads all of the text, and the finder only the lines that it lets through. */
   @Override
   public SimdUse simd() {
-    return (sieve != null ? sieve : finder).simd();
+    return (prefilter != null ? prefilter : finder).simd();
   }
 
   @Override
@@ -90,11 +92,11 @@ public record RegexMatcher(
 
     /** Returns the start of the first line that may match, or {@code to + 1}. */
     private int firstCandidate(int from, int to) {
-      if (sieve == null) {
+      if (prefilter == null) {
         return from;
       }
       int[] first = {to + 1};
-      sieve.find(
+      prefilter.find(
           text,
           from,
           to,

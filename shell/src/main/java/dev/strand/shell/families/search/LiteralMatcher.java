@@ -2,6 +2,7 @@ package dev.strand.shell.families.search;
 
 import dev.strand.api.Finder;
 import dev.strand.api.MatchSink;
+import dev.strand.api.PreparedSearch;
 import dev.strand.api.SimdUse;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.bytes.Bytes;
@@ -77,6 +78,17 @@ final class LiteralMatcher implements WindowMatcher {
       finder.find(window.bytes(), from, limit(window), sorter);
       sorter.release(Integer.MAX_VALUE);
     }
+  }
+
+  /** Returns a search that reports those of another's matches that {@link #scan} would. */
+  PreparedSearch select(PreparedSearch every) {
+    return sink -> {
+      Sorter sorter =
+          new Sorter(
+              Integer.MAX_VALUE, (start, end, pattern, groups) -> sink.accept(start, end, pattern));
+      every.run(sorter);
+      sorter.release(Integer.MAX_VALUE);
+    };
   }
 
   private int limit(Window window) {

@@ -113,7 +113,8 @@ public final class KeyRanges {
   /** Sorts the keys, and returns this. If the algorithm declines, another may be tried. */
   public KeyRanges sort(SortAlgorithm algorithm, boolean unique, boolean reverse) {
     String all = Units.count(count(), noun);
-    ParallelTasks.run(ranges.size(), threads, () -> new Sorter(algorithm, unique, reverse, all));
+    ParallelTasks.run(
+        ranges.size(), threads, () -> new Sorter(algorithm, new SortQuery(unique, reverse), all));
     if (reverse) {
       Collections.reverse(ranges);
     }
@@ -148,15 +149,13 @@ public final class KeyRanges {
   /** One thread's share of the sorting. */
   private final class Sorter implements IntConsumer {
     private final SortAlgorithm algorithm;
-    private final boolean unique;
-    private final boolean reverse;
+    private final SortQuery query;
     private final String all;
     private byte[] buffer = {};
 
-    Sorter(SortAlgorithm algorithm, boolean unique, boolean reverse, String all) {
+    Sorter(SortAlgorithm algorithm, SortQuery query, String all) {
       this.algorithm = algorithm;
-      this.unique = unique;
-      this.reverse = reverse;
+      this.query = query;
       this.all = all;
     }
 
@@ -167,21 +166,7 @@ public final class KeyRanges {
       buffer = buffer.length < range.length() ? new byte[range.length()] : buffer;
       byte[][] keys = range.keys(buffer);
       algorithm.sort(keys);
-      if (reverse) {
-        Collections.reverse(Arrays.asList(keys));
-      }
-      range.replace(keys, unique ? dropRepeats(keys) : keys.length, buffer);
+      range.replace(keys, query.finish(keys), buffer);
     }
-  }
-
-  /** Moves one of each key to the front, and returns how many those are. */
-  private static int dropRepeats(byte[][] sorted) {
-    int kept = 0;
-    for (byte[] key : sorted) {
-      if (kept == 0 || !Arrays.equals(key, sorted[kept - 1])) {
-        sorted[kept++] = key;
-      }
-    }
-    return kept;
   }
 }

@@ -1,5 +1,6 @@
 package dev.strand.shell.families.sort;
 
+import dev.strand.api.SortAlgorithm;
 import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
@@ -36,15 +37,7 @@ public final class SortCommand implements Action {
 
   @Mixin private KeyOptions keyOptions = new KeyOptions();
 
-  @Option(
-      names = {"-u", "--unique"},
-      description = "Keep one of each.")
-  private boolean unique;
-
-  @Option(
-      names = {"-r", "--reverse"},
-      description = "Put the last first.")
-  private boolean reverse;
+  @Mixin private SortQuery query = new SortQuery(false, false);
 
   @Option(
       names = {"-o", "--output"},
@@ -61,11 +54,14 @@ public final class SortCommand implements Action {
     refuseLossyOverwrite(corpus, session.corpora().standardInput().redirections());
     session.feedback().progress("sorting", Double.NaN);
     boolean loaded = session.corpora().names().contains(corpus.name());
-    KeyRanges keys = keyOptions.rangesOf(corpus, loaded);
+    KeyRanges keys = KeyRanges.of(corpus, keyOptions.words(), loaded);
     String sorter =
         session
             .algorithms()
-            .choose(Families.SORT, algorithm.name, a -> keys.sort(a, unique, reverse))
+            .choose(
+                Families.withType(SortAlgorithm.class),
+                algorithm.name,
+                a -> keys.sort(a, query.unique, query.reverse))
             .provider()
             .label();
     if (output != null) {

@@ -9,6 +9,7 @@ import dev.strand.shell.family.KeyArguments;
 import dev.strand.shell.family.Lesson;
 import dev.strand.shell.family.Trial;
 import dev.strand.shell.family.Workload;
+import dev.strand.shell.family.WorkloadInput;
 import dev.strand.shell.family.WorstCase;
 import dev.strand.shell.family.WrongAnswer;
 import dev.strand.shell.result.Column;
@@ -18,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 
 /** String sorts. */
 public final class SortFamily implements Family<SortAlgorithm> {
@@ -29,6 +32,16 @@ public final class SortFamily implements Family<SortAlgorithm> {
   @Override
   public Class<SortAlgorithm> type() {
     return SortAlgorithm.class;
+  }
+
+  @Override
+  public List<CommandEntry> commands() {
+    return List.of(new CommandEntry("sort", "Working on text", "SortCommand"));
+  }
+
+  @Override
+  public List<String> compareExamples() {
+    return List.of("compare sort --words --arrange reversed");
   }
 
   @Override
@@ -59,8 +72,7 @@ public final class SortFamily implements Family<SortAlgorithm> {
 
   @Override
   public Optional<Arguments> arguments() {
-    return Optional.of(
-        new KeyArguments(ArrangedKeys.Arrangement.AS_IS, (keys, seed) -> new Sorting(keys)));
+    return Optional.of(new SortArguments());
   }
 
   @Override
@@ -74,19 +86,50 @@ public final class SortFamily implements Family<SortAlgorithm> {
                 new WorstCase(
                     Column.word(how),
                     512,
-                    n -> new Sorting(ArrangedKeys.numbered(n).arranged(how, 1))))
+                    n ->
+                        new Sorting(
+                            ArrangedKeys.numbered(n).arranged(how, 1),
+                            new SortQuery(false, false))))
         .toList();
   }
 
+  private static final class SortArguments implements Arguments {
+    @Mixin SortQuery query = new SortQuery(false, false);
+
+    @Mixin
+    KeyArguments keys =
+        new KeyArguments(
+            ArrangedKeys.Arrangement.AS_IS, (given, seed) -> new Sorting(given, query));
+
+    @Override
+    public @Nullable String corpus() {
+      return keys.corpus();
+    }
+
+    @Override
+    public Workload workload(WorkloadInput input) {
+      return keys.workload(input);
+    }
+  }
+
   private static final class Sorting implements Workload {
+    private final SortQuery query;
+
+    /** How many keys the answer has. */
+    private final int count;
+
     private final String description;
     private final byte[][] keys;
 
     /** The keys' indexes in stable order. */
     private final int[] order;
 
-    Sorting(ArrangedKeys given) {
-      description = given.description();
+    Sorting(ArrangedKeys given, SortQuery query) {
+      this.query = query;
+      description =
+          given.description()
+              + (query.unique ? ", keeping one of each" : "")
+              + (query.reverse ? ", last first" : "");
       keys = given.toArray();
       order =
           IntStream.range(0, keys.length)
@@ -94,6 +137,7 @@ public final class SortFamily implements Family<SortAlgorithm> {
               .sorted((a, b) -> Arrays.compareUnsigned(keys[a], keys[b]))
               .mapToInt(index -> index)
               .toArray();
+      count = query.finish(IntStream.of(order).mapToObj(i -> keys[i]).toArray(byte[][]::new));
     }
 
     @Override
@@ -108,7 +152,7 @@ public final class SortFamily implements Family<SortAlgorithm> {
 
     @Override
     public long count() {
-      return keys.length;
+      return count;
     }
 
     @Override
@@ -145,6 +189,7 @@ public final class SortFamily implements Family<SortAlgorithm> {
             System.arraycopy(keys, 0, work, 0, keys.length);
             sorter.sort(work);
             checkPlace(work, work.length / 2);
+            WrongAnswer.unlessEqual(count, query.finish(work), "keys");
             return work;
           };
       return new Trial(List.of(sort), null, 0, Map.of());

@@ -83,7 +83,9 @@ public final class TrieCommand implements Action {
         session
             .algorithms()
             .choose(
-                Families.TRIE, algorithm.name, a -> renew(latest, a, corpus, session.feedback()));
+                Families.withType(TrieAlgorithm.class),
+                algorithm.name,
+                a -> renew(latest, a, corpus, session.feedback()));
     SymbolTable<Integer> table = requireNonNull(latest.built).table();
     List<Entry> entries = chosen.provider().guard(() -> ask(table));
     int size = chosen.provider().guard(table::size);

@@ -26,6 +26,11 @@ public final class TrieFamily implements Family<TrieAlgorithm> {
   }
 
   @Override
+  public List<CommandEntry> commands() {
+    return List.of(new CommandEntry("trie", "Working on text", "TrieCommand"));
+  }
+
+  @Override
   public Lesson<TrieAlgorithm> lesson() {
     return new Lesson<>(
         Lesson.Takes.KEYS,

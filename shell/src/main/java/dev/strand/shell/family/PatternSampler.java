@@ -1,10 +1,7 @@
-package dev.strand.shell.families.search;
+package dev.strand.shell.family;
 
-import dev.strand.api.MatchSink;
-import dev.strand.conformance.Reference;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.family.WorkloadInput;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -26,9 +23,9 @@ public final class PatternSampler {
     NEAR
   }
 
-  public PatternSampler(WorkloadInput setting) {
-    text = setting.corpus().bytes();
-    random = new Random(setting.seed());
+  public PatternSampler(WorkloadInput input) {
+    text = input.corpus().bytes();
+    random = new Random(input.seed());
   }
 
   public byte[] draw(Kind kind, int length) {
@@ -43,7 +40,7 @@ public final class PatternSampler {
   }
 
   /** Like {@link #draw}, without the searches that make sure of an absence. */
-  byte[] drawQuickly(Kind kind, int length) {
+  public byte[] drawQuickly(Kind kind, int length) {
     return kind == Kind.PRESENT ? piece(length) : altered(kind, length);
   }
 
@@ -83,13 +80,12 @@ public final class PatternSampler {
   }
 
   private boolean occurs(byte[] pattern) {
-    boolean[] found = {false};
-    MatchSink first =
-        (start, end, index) -> {
-          found[0] = true;
-          return false;
-        };
-    Reference.search().compile(pattern).find(text, 0, text.length, first);
-    return found[0];
+    for (int at = 0; at <= text.length - pattern.length; at++) {
+      if (text[at] == pattern[0]
+          && Arrays.equals(text, at, at + pattern.length, pattern, 0, pattern.length)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

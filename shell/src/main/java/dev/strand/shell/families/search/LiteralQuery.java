@@ -1,0 +1,86 @@
+package dev.strand.shell.families.search;
+
+import dev.strand.api.Algorithm;
+import dev.strand.api.Finder;
+import dev.strand.api.MultiSearchAlgorithm;
+import dev.strand.api.PreparedSearch;
+import dev.strand.api.SearchAlgorithm;
+import dev.strand.shell.bytes.FoldedText;
+import dev.strand.shell.corpus.encoding.PatternEvidence;
+import dev.strand.shell.family.Families;
+import dev.strand.shell.family.Family;
+import dev.strand.shell.family.FindWorkload;
+import dev.strand.shell.find.CompiledSearch;
+import dev.strand.shell.find.NormalForms;
+import dev.strand.shell.find.WindowMatcher;
+import dev.strand.shell.host.Provider;
+import dev.strand.shell.session.Algorithms;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search for fixed patterns, none of them empty, as the command, {@code compare} and {@code
+ * trace} run it.
+ *
+ * @param multi true for the family multi, false for the family search and one pattern
+ */
+record LiteralQuery(List<byte[]> patterns, boolean multi, boolean ignoreCase, boolean noOverlap)
+    implements FindWorkload.Query {
+
+  /** Returns the query for every exact occurrence. */
+  static LiteralQuery exact(List<byte[]> patterns, boolean multi) {
+    return new LiteralQuery(patterns, multi, false, false);
+  }
+
+  static Family<?> family(boolean multi) {
+    return multi
+        ? Families.withType(MultiSearchAlgorithm.class)
+        : Families.withType(SearchAlgorithm.class);
+  }
+
+  /** Returns the algorithm's own finder. Folding case is left to the caller. */
+  @Override
+  public Finder compile(Algorithm algorithm) {
+    return finder(algorithm, patterns);
+  }
+
+  /** Compiles this with the named algorithm, or else the one in use, for about so much text. */
+  CompiledSearch compile(Algorithms algorithms, @Nullable String name, long bytes) {
+    Algorithms.Chosen<?, WindowMatcher> chosen =
+        algorithms.choose(family(multi), name, bytes, algorithm -> matcher(algorithm, patterns));
+    Provider<?> provider = chosen.provider();
+    Map<Normalizer.Form, WindowMatcher> otherForms =
+        provider.guard(
+            () -> NormalForms.of(patterns, other -> matcher(provider.algorithm(), other)));
+    return new CompiledSearch(
+        provider,
+        chosen.value(),
+        PatternEvidence.literals(patterns),
+        otherForms,
+        multi ? patterns : null,
+        List.of());
+  }
+
+  @Override
+  public List<PreparedSearch> prepare(Finder finder, byte[] text) {
+    PreparedSearch every = finder.prepare(text, 0, text.length);
+    return List.of(noOverlap ? new LiteralMatcher(finder, patterns, 1, true).select(every) : every);
+  }
+
+  private Finder finder(Algorithm algorithm, List<byte[]> spelled) {
+    return multi
+        ? ((MultiSearchAlgorithm) algorithm).compile(spelled)
+        : ((SearchAlgorithm) algorithm).compile(spelled.get(0));
+  }
+
+  private WindowMatcher matcher(Algorithm algorithm, List<byte[]> spelled) {
+    if (!ignoreCase) {
+      return new LiteralMatcher(finder(algorithm, spelled), spelled, 1, noOverlap);
+    }
+    List<byte[]> folded = spelled.stream().map(FoldedText::of).toList();
+    Finder finder = FoldedText.around(finder(algorithm, folded), folded);
+    return new LiteralMatcher(finder, folded, FoldedText.SHRINKAGE, noOverlap);
+  }
+}
