@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.strand.shell.command.Commands;
 import dev.strand.shell.command.CommonOptions;
 import dev.strand.shell.families.search.SearchCommand;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +45,9 @@ class ClassFileSpecTest {
   void everyCommandGetsTheModelThatPicocliReads() throws ReflectiveOperationException {
     List<Object> annotated = new ArrayList<>(List.of(new CommonOptions()));
     for (Commands.Entry entry : Commands.ALL) {
-      annotated.add(entry.type().getDeclaredConstructor().newInstance());
+      Constructor<?> constructor = entry.type().getDeclaredConstructor();
+      constructor.setAccessible(true);
+      annotated.add(constructor.newInstance());
     }
     for (Object each : annotated) {
       assertThat(describe(ClassFileSpec.of(each)))
