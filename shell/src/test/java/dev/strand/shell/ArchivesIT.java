@@ -30,7 +30,9 @@ class ArchivesIT {
 
   @BeforeEach
   void writeMembers() throws Exception {
-    shell = new Shell(SmallProduct.in(folder, "plugin-scan", "plugin-compress"));
+    shell =
+        new Shell(
+            SmallProduct.in(folder, "bundles/plugin-scan.jar", "bundles/plugin-compress.jar"));
     Shell.Run found =
         sh(
             "for t in gzip bzip2 xz tar bsdtar zip unzip pzstd; do command -v $t >&2 || echo $t; done");

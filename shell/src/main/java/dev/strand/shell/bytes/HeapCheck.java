@@ -27,7 +27,7 @@ public final class HeapCheck {
     require(what, bytes, 0, waysOut);
   }
 
-  /** Refuses likewise a text of which {@code held} bytes are on the heap already. */
+  /** Does the same for a text of which {@code held} bytes are on the heap already. */
   public static void require(String what, long bytes, long held, String waysOut) {
     long room = Math.min(LONGEST_ARRAY, room(bytes, held, MAX_HEAP_FRACTION));
     if (bytes > room) {

@@ -38,7 +38,7 @@ class RestartIT {
 
   RestartIT(@TempDir Path folder) throws IOException {
     shop = new Workshop(folder);
-    folders = SmallProduct.in(folder, "plugin-kmp");
+    folders = SmallProduct.in(folder, "bundles/plugin-kmp.jar", "scr");
   }
 
   private Installer restart() {
