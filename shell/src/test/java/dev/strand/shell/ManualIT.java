@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,8 +37,12 @@ class ManualIT {
     }
   }
 
+  static Stream<String> docs() throws IOException {
+    return files("docs", ".md");
+  }
+
   static Stream<String> pages() throws IOException {
-    return Stream.concat(Stream.of("README.md"), files("docs", ".md"));
+    return Stream.concat(Stream.of("README.md"), docs());
   }
 
   static Stream<String> examples() throws IOException {
@@ -78,8 +83,14 @@ class ManualIT {
         .allSatisfy(link -> assertThat(source.resolveSibling(link.group(1))).exists());
   }
 
+  @Test
+  @Tag("thorough")
+  void theReadmesComparisonPrintsWhatItShows() throws Exception {
+    aPagesCommandsPrintWhatItShows("README.md");
+  }
+
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("docs")
   void aPagesCommandsPrintWhatItShows(String page) throws Exception {
     for (Transcript transcript : Transcript.of(Files.readString(Shell.PRODUCT.resolve(page)))) {
       String input = String.join("\n", transcript.input());
