@@ -6,9 +6,9 @@ import dev.strand.api.Algorithm;
 import dev.strand.shell.base.AtomicFile;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.compare.measure.Contender;
+import dev.strand.shell.compare.measure.Candidate;
 import dev.strand.shell.compare.measure.PlanRunner;
-import dev.strand.shell.compare.measure.SamplingBudget;
+import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.compare.plan.CompareOptions;
 import dev.strand.shell.compare.plan.Plan;
 import dev.strand.shell.compare.plan.Planner;
@@ -39,12 +39,6 @@ import java.util.TreeMap;
 
 /** One {@code compare} command, from its options to its result and the files it writes. */
 public final class Compare {
-  /** The report's map of winners is coarse, so that it adds seconds and not minutes. */
-  private static final List<SweepRange> MAP =
-      List.of(
-          new SweepRange(Sweep.ALPHABET, List.of(2, 4, 16, 64, 256)),
-          new SweepRange(Sweep.LENGTH, List.of(4, 16, 64, 256, 1024)));
-
   private final Family<?> family;
   private final Arguments arguments;
   private final CompareOptions options;
@@ -62,29 +56,33 @@ public final class Compare {
     this.arguments = arguments;
     this.options = options;
     this.session = session;
-    planner = new Planner(family, session, read, options.seed);
+    planner = new Planner(family, session.corpora(), session.feedback(), read, options.seed);
   }
 
   public Result run() {
+    return run(PlanRunner::new);
+  }
+
+  Result run(PlanRunner.Factory runners) {
     options.validate();
     SavedComparison earlier = options.baseline == null ? null : readBaseline(options.baseline);
-    List<Contender.Name> names = names(family);
-    Plan plan = plan();
-    PlanRunner organiser =
-        new PlanRunner(options, session.host().bundles(), jdk(), session.feedback());
+    List<Candidate.Name> names = names(family);
+    Plan plan = planner.plan(arguments, options);
+    PlanRunner runner =
+        runners.create(options, session.host().bundles(), jdk(), session.feedback());
     List<SavedComparison.Input> inputs =
         earlier == null && options.save == null && options.report == null
             ? List.of()
-            : plan.scenarios().stream().map(s -> input(s, organiser)).toList();
+            : plan.scenarios().stream().map(s -> input(s, runner)).toList();
     if (earlier != null) {
-      Regressions.requireCommonGround(earlier, inputs);
-      List<String> labels = names.stream().map(Contender.Name::label).toList();
+      Regressions.requireCommonWorkload(earlier, inputs);
+      List<String> labels = names.stream().map(Candidate.Name::label).toList();
       Regressions.requireCommonAlgorithm(earlier, inputs, labels);
       warnOfUnchecked(earlier, inputs, labels);
     }
-    SamplingBudget effort =
+    SamplingBudget budget =
         SamplingBudget.of(options.time, plan.scenarios().size(), names.size(), options.jmh);
-    Comparison comparison = compare(organiser, plan, names, effort, "");
+    Comparison comparison = compare(runner, plan, names, budget, "");
     if (inputs.isEmpty()) {
       return comparison;
     }
@@ -99,7 +97,7 @@ public final class Compare {
     if (options.report != null) {
       HtmlReport report =
           new HtmlReport(
-              result, comparison.slices(), map(organiser, comparison, names), now, effort);
+              result, comparison.slices(), map(runner, comparison, names), now, budget);
       write(options.report, HtmlPage.of("Strand: compare " + family.name(), report));
     }
     return result;
@@ -121,19 +119,19 @@ public final class Compare {
     }
   }
 
-  private static SavedComparison.Input input(Plan.Scenario scenario, PlanRunner organiser) {
+  private static SavedComparison.Input input(Plan.Scenario scenario, PlanRunner runner) {
     Workload workload = scenario.workload();
-    return SavedComparison.Input.of(scenario, workload.phases().get(organiser.phase(workload)));
+    return SavedComparison.Input.of(scenario, workload.phases().get(runner.phase(workload)));
   }
 
   private Comparison compare(
-      PlanRunner organiser,
+      PlanRunner runner,
       Plan plan,
-      List<Contender.Name> names,
-      SamplingBudget effort,
+      List<Candidate.Name> names,
+      SamplingBudget budget,
       String doing) {
-    List<Outcome> outcomes = organiser.run(plan, names, effort, doing);
-    String timer = effort.jmh() ? "jmh" : "strand";
+    List<Outcome> outcomes = runner.run(plan, names, budget, doing);
+    String timer = budget.jmh() ? "jmh" : "strand";
     return new Comparison(
         family.name(),
         plan.kind(),
@@ -145,45 +143,10 @@ public final class Compare {
         timer);
   }
 
-  private Plan plan() {
-    String corpus = options.corpus == null ? arguments.corpus() : options.corpus;
-    if (options.corpus != null && arguments.corpus() != null) {
-      throw Failure.usage(
-          "two corpora are named: '" + arguments.corpus() + "' and '" + options.corpus + "'");
-    } else if (options.worstCase || options.workloads != null) {
-      if (corpus != null || arguments.hasPatterns()) {
-        String option = options.worstCase ? "--worst-case" : "--workloads";
-        throw Failure.usage(option + " brings its own patterns and texts, so name none");
-      }
-      return options.workloads == null
-          ? planner.worstCases()
-          : planner.workloads(options.workloads);
-    }
-    List<SweepRange> ranges =
-        options.sweeps.stream().map(each -> SweepRange.parse(each, family)).toList();
-    if (ranges.size() > 2
-        || ranges.stream().map(SweepRange::sweep).distinct().count() < ranges.size()) {
-      throw Failure.usage("a comparison takes one sweep, or two different ones");
-    }
-    String pattern = arguments.pattern();
-    if (corpus == null && pattern != null && new File(pattern).isFile()) {
-      session
-          .feedback()
-          .warn(
-              "'"
-                  + pattern
-                  + "' is taken as the pattern; to search that file, put --corpus before it");
-    }
-    Corpus text = planner.corpus(arguments, corpus);
-    return ranges.isEmpty()
-        ? planner.single(arguments, text)
-        : planner.sweep(arguments, text, ranges);
-  }
-
   /** Returns the map of winners that the report needs, unless there is one or can be none. */
   private Optional<Comparison> map(
-      PlanRunner organiser, Comparison done, List<Contender.Name> names) {
-    List<Contender.Name> sound =
+      PlanRunner runner, Comparison done, List<Candidate.Name> names) {
+    List<Candidate.Name> finished =
         names.stream()
             .filter(
                 name ->
@@ -195,17 +158,13 @@ public final class Compare {
                         <= 0)
             .toList();
     boolean mapped = done.kind() == Plan.Kind.SWEEP && done.axes().size() == 2;
-    if (mapped
-        || sound.isEmpty()
-        || !MAP.stream().allMatch(r -> family.sweeps().contains(r.sweep()))) {
-      return Optional.empty();
-    }
-    Plan plan = planner.sweep(planner.freshArguments(), new Corpus("", new byte[0]), MAP);
-    return Optional.of(compare(organiser, plan, sound, SamplingBudget.GLANCE, "map, "));
+    return mapped || finished.isEmpty()
+        ? Optional.empty()
+        : planner.map().map(plan -> compare(runner, plan, finished, SamplingBudget.QUICK, "map, "));
   }
 
   /** A result that is to be judged against another needs the JDK's time beside its own. */
-  private <A extends Algorithm> List<Contender.Name> names(Family<A> typed) {
+  private <A extends Algorithm> List<Candidate.Name> names(Family<A> typed) {
     List<String> asked = new ArrayList<>(options.algorithms);
     if (!asked.isEmpty() && (options.save != null || options.baseline != null)) {
       asked.add(jdk());
@@ -217,7 +176,7 @@ public final class Compare {
     return providers.stream()
         .map(
             each ->
-                new Contender.Name(
+                new Candidate.Name(
                     each.label(),
                     each.qualifiedName(),
                     each.guard(() -> typed.dialect(each.algorithm()))))
@@ -229,7 +188,7 @@ public final class Compare {
     return session.algorithms().named(family.baselines().get(0).name() + "@shell").label();
   }
 
-  private Map<String, String> bundles(List<Contender.Name> names) {
+  private Map<String, String> bundles(List<Candidate.Name> names) {
     Map<String, String> versions = new TreeMap<>();
     for (Provider<?> provider : session.algorithms().all()) {
       if (names.stream().anyMatch(name -> name.id().equals(provider.qualifiedName()))) {

@@ -34,7 +34,7 @@ final class ErrorOutput {
     tail.complete(kept.toString());
   }
 
-  /** Returns, as one line, the last words of a process that has ended. */
+  /** Returns, as one line, the end of what a process wrote before it ended. */
   String text() {
     return tail.completeOnTimeout("", 5, TimeUnit.SECONDS)
         .join()

@@ -5,5 +5,5 @@ import java.io.Serializable;
 
 /** Work for the worker JVM. It travels there, and its answer back, in serialized form. */
 public interface Task<R extends Serializable> extends Serializable {
-  R run(WorkerContext workplace) throws IOException;
+  R run(WorkerContext context) throws IOException;
 }

@@ -37,7 +37,7 @@ public final class Worker implements AutoCloseable {
   private final TemporaryFolder scratch = new TemporaryFolder();
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
   private final Process process;
-  private final MessagePipe wire;
+  private final MessagePipe pipe;
   private final ErrorOutput errors;
   private volatile @Nullable String startFailure;
   private boolean ready;
@@ -68,7 +68,7 @@ public final class Worker implements AutoCloseable {
       throw Failure.usage("cannot start a worker JVM: " + e.getMessage(), e);
     }
     errors = new ErrorOutput(process);
-    wire = new MessagePipe(process.getInputStream(), process.getOutputStream());
+    pipe = new MessagePipe(process.getInputStream(), process.getOutputStream());
     send(bundles);
     Thread reader = new Thread(this::readReplies, "worker replies");
     reader.setDaemon(true);
@@ -157,7 +157,7 @@ public final class Worker implements AutoCloseable {
 
   private void send(Serializable message) {
     try {
-      wire.send(message);
+      pipe.send(message);
     } catch (IOException e) {
       // The worker is gone, which the reader of its replies reports. Unlike the process, its
       // handle leaves the streams open, and so the JVM's reason readable.
@@ -168,9 +168,9 @@ public final class Worker implements AutoCloseable {
   private void readReplies() {
     boolean started = false;
     try {
-      started = wire.receive() instanceof MessagePipe.Hello;
+      started = pipe.receive() instanceof MessagePipe.Hello;
       while (true) {
-        replies.add((Reply) wire.receive());
+        replies.add((Reply) pipe.receive());
       }
     } catch (IOException e) {
       process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();

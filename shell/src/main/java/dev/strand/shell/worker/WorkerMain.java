@@ -26,33 +26,33 @@ import java.util.regex.PatternSyntaxException;
 
 /** The worker JVM. It lives as long as the pipe from the shell is open, and no longer. */
 final class WorkerMain {
-  private final MessagePipe wire;
-  private final WorkerContext workplace;
+  private final MessagePipe pipe;
+  private final WorkerContext context;
 
   /** Given up when the heap is full, so that there is room to say so. */
   private byte[] reserve = new byte[1 << 20];
 
-  private WorkerMain(MessagePipe wire, WorkerContext workplace) {
-    this.wire = wire;
-    this.workplace = workplace;
+  private WorkerMain(MessagePipe pipe, WorkerContext context) {
+    this.pipe = pipe;
+    this.context = context;
   }
 
   /** The one argument is the worker's own temporary folder. */
   public static void main(String[] arguments) throws IOException {
-    MessagePipe wire = new MessagePipe(System.in, new FileOutputStream(FileDescriptor.out));
+    MessagePipe pipe = new MessagePipe(System.in, new FileOutputStream(FileDescriptor.out));
     System.setIn(InputStream.nullInputStream());
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.setErr(System.out);
     Locale.setDefault(Locale.ROOT);
-    wire.send(new MessagePipe.Hello());
-    BundleSet bundles = (BundleSet) wire.receive();
+    pipe.send(new MessagePipe.Hello());
+    BundleSet bundles = (BundleSet) pipe.receive();
     // Bundles start on the tasks' thread, as an activator may hang just as an algorithm may.
     ExecutorService runner = Executors.newSingleThreadExecutor();
     CompletableFuture<WorkerMain> started =
-        CompletableFuture.supplyAsync(() -> start(wire, bundles), runner);
+        CompletableFuture.supplyAsync(() -> start(pipe, bundles), runner);
     try {
       while (true) {
-        if (wire.receive() instanceof Task<?> task) {
+        if (pipe.receive() instanceof Task<?> task) {
           runner.execute(() -> started.join().run(task));
         } else if (started.isDone()) {
           started.join().answerProbe();
@@ -73,10 +73,10 @@ final class WorkerMain {
     }
   }
 
-  private static WorkerMain start(MessagePipe wire, BundleSet bundles) {
+  private static WorkerMain start(MessagePipe pipe, BundleSet bundles) {
     // The shell has already shown any warning about these bundles.
     Host host = new Host(bundles, Families.baselines(), warning -> {});
-    WorkerMain worker = new WorkerMain(wire, new WorkerContext(host));
+    WorkerMain worker = new WorkerMain(pipe, new WorkerContext(host));
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> worker.fail(Kind.ERROR, "called System.exit", true)));
     worker.send(new Reply(true, null, false));
@@ -85,8 +85,8 @@ final class WorkerMain {
 
   private void run(Task<?> task) {
     try {
-      workplace.step(() -> "");
-      send(new Reply(task.run(workplace), null, false));
+      context.step(() -> "");
+      send(new Reply(task.run(context), null, false));
     } catch (DeclinedException e) {
       fail(Kind.DECLINED, String.valueOf(e.getMessage()), false);
     } catch (PatternSyntaxException e) {
@@ -103,16 +103,16 @@ final class WorkerMain {
   }
 
   private void answerProbe() {
-    send(new Reply(new MessagePipe.Busy(workplace.doing(), workplace.sinceStep()), null, false));
+    send(new Reply(new MessagePipe.Busy(context.doing(), context.sinceStep()), null, false));
   }
 
   private void fail(Kind kind, String reason, boolean last) {
-    send(new Reply(null, new Fault(kind, reason, workplace.doing()), last));
+    send(new Reply(null, new Fault(kind, reason, context.doing()), last));
   }
 
   private void send(Reply reply) {
     try {
-      wire.send(reply);
+      pipe.send(reply);
     } catch (IOException shellIsGone) {
       Runtime.getRuntime().halt(0);
     }

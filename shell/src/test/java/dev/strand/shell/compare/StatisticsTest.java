@@ -31,8 +31,8 @@ class StatisticsTest {
   }
 
   private static List<Integer> ranks(Row... rows) {
-    Ranking standings = new Ranking(List.of(rows), "jdk");
-    return Stream.of(rows).map(standings::rank).toList();
+    Ranking ranking = new Ranking(List.of(rows), "jdk");
+    return Stream.of(rows).map(ranking::rank).toList();
   }
 
   @Test
@@ -92,11 +92,11 @@ class StatisticsTest {
             Row.out("liar", Status.WRONG, "missed one"),
             row("b", 200, 200, 200),
             row("a", 100, 100, 100));
-    Ranking standings = new Ranking(rows, "jdk");
-    assertThat(standings.verdict())
+    Ranking ranking = new Ranking(rows, "jdk");
+    assertThat(ranking.verdict())
         .isEqualTo("Use a here: it is 2× as fast as b and 5× as fast as jdk.");
-    assertThat(standings.rank(rows.get(1))).isNull();
-    assertThat(standings.failed()).isTrue();
+    assertThat(ranking.rank(rows.get(1))).isNull();
+    assertThat(ranking.failed()).isTrue();
   }
 
   @Test

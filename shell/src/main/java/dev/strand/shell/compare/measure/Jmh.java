@@ -1,6 +1,7 @@
 package dev.strand.shell.compare.measure;
 
 import dev.strand.shell.base.TemporaryFolder;
+import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.family.Workload;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.worker.Worker;
@@ -25,15 +26,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 record Jmh(BundleSet bundles, long heap) {
   private static final int WARM_UPS = 4;
 
-  Job job(String algorithm, int phase, SamplingBudget effort, double nanosEach) {
+  Job job(String algorithm, int phase, SamplingBudget budget, double nanosEach) {
     return new Job(
         bundles,
         Worker.jvmOptions(heap),
         algorithm,
         phase,
-        effort.forks(),
-        effort.rounds(),
-        (long) Math.max(effort.sampleNanos(), nanosEach));
+        budget.forks(),
+        budget.rounds(),
+        (long) Math.max(budget.sampleNanos(), nanosEach));
   }
 
   /** One benchmark: all that its forks need but the workload. */

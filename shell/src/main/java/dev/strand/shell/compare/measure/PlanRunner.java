@@ -3,6 +3,7 @@ package dev.strand.shell.compare.measure;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.compare.plan.CompareOptions;
 import dev.strand.shell.compare.plan.Plan;
@@ -19,13 +20,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Runs a race for each scenario of a plan.
- *
- * @param baseline the label of the JDK's implementation
- */
-public record PlanRunner(
-    CompareOptions options, BundleSet bundles, String baseline, Feedback feedback) {
+/** Measures each scenario of a plan, in forks that all scenarios share. */
+public final class PlanRunner {
   private static final long LEAST_HEAP = 2L << 30;
 
   /** A trie or a suffix structure can take this many times the size of its input. */
@@ -34,8 +30,34 @@ public record PlanRunner(
   /** The usual limit lets a run go as slowly as 4 MB/s, and three seconds more. */
   private static final int NANOS_PER_BYTE = 250;
 
+  private final CompareOptions options;
+  private final BundleSet bundles;
+  private final String baseline;
+  private final Feedback feedback;
+  private final Fork.Factory factory;
+
+  /** Makes the runner of one command. */
+  @FunctionalInterface
+  public interface Factory {
+    PlanRunner create(CompareOptions options, BundleSet bundles, String baseline, Feedback feedback);
+  }
+
+  /** Measures in worker JVMs; {@code baseline} is the label of the JDK's implementation. */
+  public PlanRunner(CompareOptions options, BundleSet bundles, String baseline, Feedback feedback) {
+    this(options, bundles, baseline, feedback, WorkerFork::new);
+  }
+
+  PlanRunner(CompareOptions options, BundleSet bundles, String baseline, Feedback feedback, Fork.Factory factory) {
+    this.options = options;
+    this.bundles = bundles;
+    this.baseline = baseline;
+    this.feedback = feedback;
+    this.factory = factory;
+  }
+
+  /** Returns an outcome for each scenario; {@code doing} opens each label of the progress bar. */
   public List<Outcome> run(
-      Plan plan, List<Contender.Name> names, SamplingBudget effort, String doing) {
+      Plan plan, List<Candidate.Name> names, SamplingBudget budget, String doing) {
     int phase = phase(plan.scenarios().get(0).workload());
     long heap = requireNonNullElse(options.heap, LEAST_HEAP + HEAP_PER_BYTE * plan.largestInput());
     List<Fork> forks = new ArrayList<>();
@@ -44,44 +66,37 @@ public record PlanRunner(
     }
     try (ReadCounter counter = new ReadCounter(bundles, heap)) {
       ReadCounting reads = new ReadCounting(counter, options.reads ? names : List.of());
-      boolean apart = !effort.jmh() && plan.scenarios().get(0).workload().checkedApart();
-      while (forks.size() < effort.workers() + (apart ? 1 : 0)) {
-        forks.add(new Fork(bundles, heap));
+      boolean apart = !budget.jmh() && plan.scenarios().get(0).workload().checkedApart();
+      while (forks.size() < budget.workers() + (apart ? 1 : 0)) {
+        forks.add(factory.start(bundles, heap));
       }
-      List<Fork> timers = forks.subList(0, effort.workers());
+      List<Fork> timers = forks.subList(0, budget.workers());
       Fork checker = forks.get(forks.size() - 1);
       List<Outcome> outcomes = new ArrayList<>();
       Map<String, Map<String, Row>> timedOut = new HashMap<>();
       for (Plan.Scenario scenario : plan.scenarios()) {
-        Map<String, Row> spared = timedOut.computeIfAbsent(scenario.series(), s -> new HashMap<>());
+        Map<String, Row> skipped = timedOut.computeIfAbsent(scenario.series(), s -> new HashMap<>());
         Workload workload = scenario.workload();
-        String place = doing + (scenario.name().isEmpty() ? "" : scenario.name() + ": ");
-        int done = outcomes.size();
-        Race race =
-            new Race(
-                workload,
-                phase,
-                names.stream().filter(name -> !spared.containsKey(name.label())).toList(),
-                effort,
-                timeout(scenario),
-                options.seed,
-                (label, part) ->
-                    feedback.progress(place + label, (done + part) / plan.scenarios().size()));
-        List<Row> rows = new ArrayList<>(spared.values());
-        for (Row row : race.run(timers, checker, new Jmh(bundles, heap))) {
+        Progress progress =
+            new Progress(feedback, doing, 0, 1)
+                .part(outcomes.size(), plan.scenarios().size())
+                .prefixed(scenario.name().isEmpty() ? "" : scenario.name() + ": ");
+        List<Candidate.Name> left = names.stream().filter(name -> !skipped.containsKey(name.label())).toList();
+        WorkloadRunner runner = new WorkloadRunner(workload, phase, left, budget, timeout(scenario), options.seed);
+        List<Row> rows = new ArrayList<>(skipped.values());
+        for (Row row : runner.run(timers, checker, new Jmh(bundles, heap), progress)) {
           rows.add(row);
           if (row.status() == Status.TIMEOUT) {
             String reason = "not run, as it timed out on " + scenario.name();
-            spared.put(row.algorithm(), Row.out(row.algorithm(), Status.TIMEOUT, reason));
+            skipped.put(row.algorithm(), Row.out(row.algorithm(), Status.TIMEOUT, reason));
           }
         }
-        double share = (done + 1.0) / plan.scenarios().size();
         Map<String, String> unseen =
             reads.add(
                 rows,
                 workload,
                 timeout(scenario),
-                label -> feedback.progress(place + label, share));
+                label -> progress.show(label, 1));
         outcomes.add(
             new Outcome(
                 scenario.name(),

@@ -13,10 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** What {@code --reads} adds to a race that is over: one watched run of each right algorithm. */
-public record ReadCounting(ReadCounter counter, List<Contender.Name> names) {
-  public static final String PER_BYTE = "reads_per_byte";
-
+/** Serves {@code --reads}: after the timing, one instrumented run of each ranked algorithm. */
+record ReadCounting(ReadCounter counter, List<Candidate.Name> names) {
   /** A watched run may take this many times the limit of a timed one. */
   private static final int SLOWER = 10;
 
@@ -31,7 +29,7 @@ public record ReadCounting(ReadCounter counter, List<Contender.Name> names) {
   Map<String, String> add(
       List<Row> rows, Workload workload, Duration timeout, Consumer<String> doing) {
     Map<String, String> unseen = new LinkedHashMap<>();
-    for (Contender.Name name : names) {
+    for (Candidate.Name name : names) {
       int index = rows.stream().map(Row::algorithm).toList().indexOf(name.label());
       Row.Measured measured = rows.get(index).measured();
       if (measured == null) {
@@ -45,7 +43,7 @@ public record ReadCounting(ReadCounter counter, List<Contender.Name> names) {
         Row.Measured counted =
             measured
                 .with(workload.watched().orElseThrow().key(), requireNonNull(reads.each()))
-                .with(PER_BYTE, requireNonNull(reads.perByte()));
+                .with(Row.READS_PER_BYTE, requireNonNull(reads.perByte()));
         rows.set(index, Row.ok(name.label(), counted));
       }
     }

@@ -1,7 +1,11 @@
 package dev.strand.shell.compare.measure;
 
+import static dev.strand.shell.compare.measure.SamplingPolicy.SLOW_CHECK;
+import static dev.strand.shell.compare.measure.SamplingPolicy.SLOW_RUN;
 import static java.util.Objects.requireNonNull;
 
+import dev.strand.api.Algorithm;
+import java.util.function.Function;
 import com.sun.management.ThreadMXBean;
 import dev.strand.shell.family.Trial;
 import dev.strand.shell.family.Trial.Run;
@@ -38,12 +42,7 @@ final class WorkerBench {
   private static final long LONGEST_QUIET = 80_000_000;
   private static final long LONGEST_WARM_UP = 1_500_000_000;
 
-  /** A run this long is compiled while it runs, so one that hardly waited for it is near enough. */
-  static final long SLOW = 250_000_000;
-
-  /** A check this long is too dear to repeat in every JVM. */
-  static final long SLOW_CHECK = 1_000_000_000;
-
+  /** Compiling for less than this share of a time does not spoil it. */
   private static final double NEGLIGIBLE = 0.05;
 
   /** How often a sample that waited for the compiler is taken again. */
@@ -52,11 +51,11 @@ final class WorkerBench {
   /** After a shorter run than this, caches that another algorithm emptied would show. */
   private static final long CACHE_SENSITIVE = 20_000_000;
 
-  private final WorkerContext place;
+  private final Function<String, Algorithm> algorithms;
+  private final Clock clock;
   private final Map<String, Trial> trials = new LinkedHashMap<>();
   private final Set<String> announced = new HashSet<>();
   private final Set<String> warmed = new HashSet<>();
-  private final CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private @Nullable Workload workload;
   private long checksum;
@@ -68,13 +67,14 @@ final class WorkerBench {
   record Checked(int items, Map<String, Double> figures, boolean slow) implements Serializable {}
 
   /** The mean time and allocation of a batch of runs; {@code steady} is a warm-up's verdict. */
-  record Lap(double nanos, long allocated, boolean steady) implements Serializable {}
+  record Timing(double nanos, long allocated, boolean steady) implements Serializable {}
 
   /** The bytes that each algorithm retains, by its name. */
-  record Weights(Map<String, Long> bytes) implements Serializable {}
+  record Retained(Map<String, Long> bytes) implements Serializable {}
 
-  WorkerBench(WorkerContext place) {
-    this.place = place;
+  WorkerBench(Function<String, Algorithm> algorithms, Clock clock) {
+    this.algorithms = algorithms;
+    this.clock = clock;
   }
 
   boolean load(Workload next) {
@@ -91,13 +91,13 @@ final class WorkerBench {
    * Tells an algorithm that much work is coming, once, and waits for the threads that this starts.
    * So compiling its vector code is not charged to its first answer.
    */
-  boolean announce(String algorithm, Duration limit) {
+  boolean awaitBackgroundWarmUp(String algorithm, Duration limit) {
     if (announced.add(algorithm)) {
       Set<Thread> earlier = Thread.getAllStackTraces().keySet();
-      place.algorithm(algorithm).warmUp(Long.MAX_VALUE);
-      long end = System.nanoTime() + limit.toNanos();
+      algorithms.apply(algorithm).warmUp(Long.MAX_VALUE);
+      long end = clock.now() + limit.toNanos();
       for (Thread thread : Thread.getAllStackTraces().keySet()) {
-        while (!earlier.contains(thread) && thread.isAlive() && System.nanoTime() < end) {
+        while (!earlier.contains(thread) && thread.isAlive() && clock.now() < end) {
           LockSupport.parkNanos(SHORTEST_QUIET);
         }
       }
@@ -106,9 +106,9 @@ final class WorkerBench {
   }
 
   Checked check(String algorithm) throws IOException {
-    long start = System.nanoTime() - compiled();
-    Trial trial = keep(algorithm, requireNonNull(workload).start(place.algorithm(algorithm)));
-    boolean slow = System.nanoTime() - compiled() - start > SLOW_CHECK;
+    long start = clock.now() - clock.compiling();
+    Trial trial = keep(algorithm, requireNonNull(workload).start(algorithms.apply(algorithm)));
+    boolean slow = clock.now() - clock.compiling() - start > SLOW_CHECK;
     return new Checked(trial.items(), trial.figures(), slow);
   }
 
@@ -122,65 +122,69 @@ final class WorkerBench {
    * Runs a phase until the compiler has had nothing to do for a while. The worker compiles in the
    * foreground, so no compilation can be under way unseen.
    *
-   * @param thorough false for a phase that is reported but does not rank
+   * <p>It is steady after 80 ms with no compiling, or after 10 ms that held enough runs for the
+   * JIT's counters to have tripped. It gives up after 1.5 s of running, or 3 s with the compiling.
+   *
+   * @param ranks false for a phase that is reported but does not rank
    */
-  Lap warm(String algorithm, int phase, boolean thorough) throws IOException {
+  Timing warm(String algorithm, int phase, boolean ranks) throws IOException {
     Run run = trial(algorithm).runs().get(phase);
     Workload.Phase size = requireNonNull(workload).phases().get(phase);
-    // A preparation has no long loop, so only many calls get it compiled.
-    int haste = warmed.add(algorithm + phase) && (thorough || size.bytes() == 0) ? 1 : 4;
+    // The quiet time is a quarter as long for a repeat, or a phase that does not rank. But a
+    // preparation has no long loop, so the first time it needs all its calls to get compiled.
+    int shortening = warmed.add(algorithm + phase) && (ranks || size.bytes() == 0) ? 1 : 4;
     long quietRuns =
-        size.bytes() == 0 ? QUIET_CALLS / size.operations() : QUIET_BYTES / haste / size.bytes();
-    long start = System.nanoTime();
+        size.bytes() == 0 ? QUIET_CALLS / size.operations() : QUIET_BYTES / shortening / size.bytes();
+    long start = clock.now();
     long quietSince = start;
-    long compiledAtStart = compiled();
+    long compiledAtStart = clock.compiling();
     long compiled = compiledAtStart;
     long runs = 0;
     for (int batch = 1; ; ) {
-      Lap lap = lap(run, batch);
-      long now = System.nanoTime();
+      Timing timing = time(run, batch);
+      long now = clock.now();
       runs += batch;
-      long waited = compiled() - compiled;
+      long waited = clock.compiling() - compiled;
       compiled += waited;
-      if (waited > 0 && (lap.nanos() < SLOW || waited > NEGLIGIBLE * lap.nanos())) {
+      if (waited > 0 && (timing.nanos() < SLOW_RUN || waited > NEGLIGIBLE * timing.nanos())) {
         quietSince = now;
         runs = 0;
       }
-      long quiet = (now - quietSince) * haste;
+      long quiet = (now - quietSince) * shortening;
       boolean steady = quiet > LONGEST_QUIET || (quiet > SHORTEST_QUIET && runs >= quietRuns);
       long working = quiet == 0 ? 0 : now - start - (compiled - compiledAtStart);
       if (steady
-          || working * (thorough ? 1 : 10) > LONGEST_WARM_UP
+          || working * (ranks ? 1 : 10) > LONGEST_WARM_UP
           || now - start > 2 * LONGEST_WARM_UP) {
         requireInputsUnchanged();
-        return new Lap(lap.nanos(), lap.allocated(), steady);
+        return new Timing(timing.nanos(), timing.allocated(), steady);
       }
-      batch = (int) Math.max(1, Math.min(2.0 * batch, 1e6 / lap.nanos()));
+      batch = (int) Math.max(1, Math.min(2.0 * batch, 1e6 / timing.nanos()));
     }
   }
 
   /** Times as many runs as fill {@code nanos}, given that one took {@code each}. */
-  Lap sample(String algorithm, int phase, double each, double nanos) throws IOException {
+  Timing sample(String algorithm, int phase, double each, double nanos) throws IOException {
     Run run = trial(algorithm).runs().get(phase);
     if (each < CACHE_SENSITIVE) {
       result = run.run();
     }
-    for (int retakes = each < SLOW ? RETAKES : 0; ; retakes--) {
-      long compiled = compiled();
-      Lap lap = lap(run, (int) Math.max(1, nanos / each));
-      if (retakes == 0 || compiled() - compiled <= NEGLIGIBLE * Math.max(nanos, each)) {
-        return lap;
+    for (int retakes = each < SLOW_RUN ? RETAKES : 0; ; retakes--) {
+      long compiled = clock.compiling();
+      Timing timing = time(run, (int) Math.max(1, nanos / each));
+      if (retakes == 0 || clock.compiling() - compiled <= NEGLIGIBLE * Math.max(nanos, each)) {
+        return timing;
       }
     }
   }
 
   /** Ends the trials, and returns how much the heap shrinks as each one's structure goes. */
-  Weights weigh() {
+  Retained retained() {
     Map<String, Object> structures = structures();
     List<String> names = List.copyOf(structures.keySet());
     trials.clear();
     result = structures;
-    long[] weights = new long[names.size()];
+    long[] sizes = new long[names.size()];
     List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
     // Cleaners and weak references free a little more after each of the first collections.
     long before = live(pools);
@@ -189,17 +193,17 @@ final class WorkerBench {
       same = again == before ? same + 1 : 0;
       before = again;
     }
-    for (int i = 0; i < weights.length; i++) {
+    for (int i = 0; i < sizes.length; i++) {
       structures.put(names.get(i), this);
       long after = live(pools);
-      weights[i] = Math.max(0, before - after);
+      sizes[i] = Math.max(0, before - after);
       before = after;
     }
     Map<String, Long> byName = new HashMap<>();
-    for (int i = 0; i < weights.length; i++) {
-      byName.put(names.get(i), weights[i]);
+    for (int i = 0; i < sizes.length; i++) {
+      byName.put(names.get(i), sizes[i]);
     }
-    return new Weights(byName);
+    return new Retained(byName);
   }
 
   private Map<String, Object> structures() {
@@ -223,28 +227,23 @@ final class WorkerBench {
     return used;
   }
 
-  private Lap lap(Run run, int runs) throws IOException {
+  private Timing time(Run run, int runs) throws IOException {
     long allocated = threads.getCurrentThreadAllocatedBytes();
-    long start = System.nanoTime();
+    long start = clock.now();
     for (int i = 0; i < runs; i++) {
       result = run.run();
     }
-    long nanos = Math.max(1, System.nanoTime() - start);
+    long nanos = Math.max(1, clock.now() - start);
     allocated = threads.getCurrentThreadAllocatedBytes() - allocated;
     result = null;
-    return new Lap((double) nanos / runs, allocated / runs, true);
-  }
-
-  /** Returns the nanoseconds spent compiling so far, all of which some run has waited for. */
-  private long compiled() {
-    return compiler == null ? 0 : 1_000_000 * compiler.getTotalCompilationTime();
+    return new Timing((double) nanos / runs, allocated / runs, true);
   }
 
   private Trial trial(String algorithm) throws IOException {
     Trial trial = trials.get(algorithm);
     return trial != null
         ? trial
-        : keep(algorithm, requireNonNull(workload).resume(place.algorithm(algorithm)));
+        : keep(algorithm, requireNonNull(workload).resume(algorithms.apply(algorithm)));
   }
 
   private Trial keep(String algorithm, Trial trial) {

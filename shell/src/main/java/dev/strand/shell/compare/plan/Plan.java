@@ -23,7 +23,7 @@ public record Plan(Kind kind, String title, List<Chart.Axis> axes, List<Scenario
    * One workload in its place.
    *
    * @param at the value of each quantity that was set, by its name
-   * @param series an algorithm that runs out of time is spared the rest of the same series
+   * @param series an algorithm that runs out of time skips the rest of the same series
    * @param corpus the bytes that the workload was made from
    */
   public record Scenario(

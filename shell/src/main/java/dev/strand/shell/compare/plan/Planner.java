@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.strand.shell.base.Failure;
+import dev.strand.shell.base.Feedback;
+import dev.strand.shell.corpus.Corpora;
+import java.io.File;
+import java.util.Optional;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.base.UserPath;
 import dev.strand.shell.corpus.Corpus;
@@ -34,30 +38,78 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Makes the workloads of each kind of comparison, with their right answers. */
-public record Planner(Family<?> family, Session session, ReadOptions read, long seed) {
+public record Planner(Family<?> family, Corpora corpora, Feedback feedback, ReadOptions read, long seed) {
   /** The size of the random text in a sweep of alphabets. */
   private static final int RANDOM_TEXT = 256 << 10;
 
   private static final int DOUBLINGS = 4;
 
-  public Arguments freshArguments() {
+  /** The report's map of winners is coarse, so that it adds seconds and not minutes. */
+  private static final List<SweepRange> MAP =
+      List.of(
+          new SweepRange(Sweep.ALPHABET, List.of(2, 4, 16, 64, 256)),
+          new SweepRange(Sweep.LENGTH, List.of(4, 16, 64, 256, 1024)));
+
+  /** Returns the plan that the options ask for. */
+  public Plan plan(Arguments arguments, CompareOptions options) {
+    String corpus = options.corpus == null ? arguments.corpus() : options.corpus;
+    if (options.corpus != null && arguments.corpus() != null) {
+      throw Failure.usage(
+          "two corpora are named: '" + arguments.corpus() + "' and '" + options.corpus + "'");
+    } else if (options.worstCase || options.workloads != null) {
+      if (corpus != null || arguments.hasPatterns()) {
+        String option = options.worstCase ? "--worst-case" : "--workloads";
+        throw Failure.usage(option + " brings its own patterns and texts, so name none");
+      }
+      return options.workloads == null
+          ? worstCases()
+          : workloads(options.workloads);
+    }
+    List<SweepRange> ranges =
+        options.sweeps.stream().map(each -> SweepRange.parse(each, family)).toList();
+    if (ranges.size() > 2
+        || ranges.stream().map(SweepRange::sweep).distinct().count() < ranges.size()) {
+      throw Failure.usage("a comparison takes one sweep, or two different ones");
+    }
+    String pattern = arguments.pattern();
+    if (corpus == null && pattern != null && new File(pattern).isFile()) {
+      feedback
+          .warn(
+              "'"
+                  + pattern
+                  + "' is taken as the pattern; to search that file, put --corpus before it");
+    }
+    Corpus text = corpus(arguments, corpus);
+    return ranges.isEmpty()
+        ? single(arguments, text)
+        : sweep(arguments, text, ranges);
+  }
+
+  /** Returns the report's map of winners, if the family can sweep both alphabet and length. */
+  public Optional<Plan> map() {
+    return MAP.stream().allMatch(range -> family.sweeps().contains(range.sweep()))
+        ? Optional.of(sweep(freshArguments(), new Corpus("", new byte[0]), MAP))
+        : Optional.empty();
+  }
+
+  private Arguments freshArguments() {
     return family.arguments().orElseThrow();
   }
 
-  public Corpus corpus(Arguments arguments, @Nullable String name) {
-    Corpus corpus = session.corpora().get(name, arguments.raw() ? read.rawUnlessAsked() : read);
+  private Corpus corpus(Arguments arguments, @Nullable String name) {
+    Corpus corpus = corpora.get(name, arguments.raw() ? read.rawUnlessAsked() : read);
     if (corpus.bytes().length == 0) {
       throw Failure.usage("'" + corpus.name() + "' is empty, so there is nothing to time");
     }
     return corpus;
   }
 
-  public Plan single(Arguments arguments, Corpus corpus) {
+  private Plan single(Arguments arguments, Corpus corpus) {
     Plan.Scenario only = scenario("", arguments, corpus, Map.of(), "");
     return new Plan(Plan.Kind.SINGLE, only.workload().description(), List.of(), List.of(only));
   }
 
-  public Plan sweep(Arguments arguments, Corpus corpus, List<SweepRange> asked) {
+  private Plan sweep(Arguments arguments, Corpus corpus, List<SweepRange> asked) {
     boolean random = asked.stream().anyMatch(range -> range.sweep() == Sweep.ALPHABET);
     List<SweepRange> ranges =
         asked.stream().map(r -> r.within(random ? RANDOM_TEXT : corpus.bytes().length)).toList();
@@ -110,7 +162,7 @@ public record Planner(Family<?> family, Session session, ReadOptions read, long 
     return new Corpus("the start of " + corpus.label(), Arrays.copyOf(corpus.bytes(), size));
   }
 
-  public Plan worstCases() {
+  private Plan worstCases() {
     List<WorstCase> cases = family.worstCases();
     if (cases.isEmpty()) {
       throw Failure.usage(family.name() + " has no worst cases to run; try --sweep size");
@@ -140,17 +192,17 @@ public record Planner(Family<?> family, Session session, ReadOptions read, long 
   }
 
   /** Takes this family's lines of a list. Their paths are relative to the list's folder. */
-  public Plan workloads(String file) {
+  private Plan workloads(String file) {
     List<Plan.Scenario> scenarios = new ArrayList<>();
-    Map<String, Corpus> corpora = new HashMap<>();
+    Map<String, Corpus> cache = new HashMap<>();
     Set<String> unknown = new TreeSet<>();
-    List<String> lines = session.corpora().text(file).lines().toList();
+    List<String> lines = corpora.text(file).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       String place = file + ":" + (i + 1) + ": ";
       try {
         ListedWorkload listed = ListedWorkload.parse(lines.get(i), unknown::add).orElse(null);
         if (listed != null && Families.named(required(listed.family(), "family")) == family) {
-          scenarios.add(listed(listed, UserPath.of(file), "line " + (i + 1), corpora));
+          scenarios.add(listed(listed, UserPath.of(file), "line " + (i + 1), cache));
         }
       } catch (PatternSyntaxException e) {
         throw Failure.usage(place + e.getDescription() + " in " + e.getPattern(), e);
@@ -161,7 +213,7 @@ public record Planner(Family<?> family, Session session, ReadOptions read, long 
       }
     }
     if (!unknown.isEmpty()) {
-      session.feedback().warn(file + ": ignored unknown fields: " + String.join(", ", unknown));
+      feedback.warn(file + ": ignored unknown fields: " + String.join(", ", unknown));
     }
     if (scenarios.isEmpty()) {
       throw Failure.usage("'" + file + "' lists no workload of the family " + family.name());
@@ -172,9 +224,9 @@ public record Planner(Family<?> family, Session session, ReadOptions read, long 
         Plan.Kind.WORKLOADS, title, List.of(new Chart.Axis("workload", names)), scenarios);
   }
 
-  /** Workloads that name the same file share one reading of it, kept in {@code corpora}. */
+  /** Workloads that name the same file share one reading of it, kept in {@code cache}. */
   private Plan.Scenario listed(
-      ListedWorkload listed, Path list, String unnamed, Map<String, Corpus> corpora) {
+      ListedWorkload listed, Path list, String unnamed, Map<String, Corpus> cache) {
     Arguments arguments = freshArguments();
     try {
       CommandLine parser = new CommandLine(arguments).setExpandAtFiles(false);
@@ -191,9 +243,9 @@ public record Planner(Family<?> family, Session session, ReadOptions read, long 
     }
     String named = required(listed.corpus(), "corpus");
     String path = beside(list, named);
-    boolean loaded = !Files.exists(Path.of(path)) && session.corpora().names().contains(named);
+    boolean loaded = !Files.exists(Path.of(path)) && corpora.names().contains(named);
     String name = requireNonNullElse(listed.name(), unnamed);
-    Corpus corpus = corpora.computeIfAbsent(loaded ? named : path, each -> corpus(arguments, each));
+    Corpus corpus = cache.computeIfAbsent(loaded ? named : path, each -> corpus(arguments, each));
     Plan.Scenario scenario = scenario(name, arguments, corpus, Map.of(), unnamed);
     long count = scenario.workload().count();
     if (listed.count() != null && listed.count() != count) {
@@ -218,9 +270,9 @@ public record Planner(Family<?> family, Session session, ReadOptions read, long 
   private Plan.Scenario scenario(
       String name, Arguments arguments, Corpus corpus, Map<Sweep, Integer> point, String series) {
     Failure.throwIfCancelled();
-    session.feedback().progress("finding the right answers", Double.NaN);
+    feedback.progress("finding the right answers", Double.NaN);
     WorkloadInput setting =
-        new WorkloadInput(corpus, file -> session.corpora().patterns(file, read), seed, point);
+        new WorkloadInput(corpus, file -> corpora.patterns(file, read), seed, point);
     Map<String, Integer> at = new LinkedHashMap<>();
     point.forEach((sweep, value) -> at.put(Column.word(sweep), value));
     return new Plan.Scenario(name, at, series, corpus.bytes(), arguments.workload(setting));

@@ -19,7 +19,7 @@ public record Outcome(
     String check,
     long count,
     Workload.Phase phase,
-    Ranking standings,
+    Ranking ranking,
     Map<String, String> unseen) {
 
   /** Returns the bytes a second, or null for a preparation or a row that is not OK. */
@@ -31,6 +31,6 @@ public record Outcome(
 
   /** Returns the row of an algorithm that took part. */
   public Row row(String algorithm) {
-    return standings.find(algorithm).orElseThrow();
+    return ranking.find(algorithm).orElseThrow();
   }
 }

@@ -14,13 +14,22 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Rows in order of speed, with shared ranks for those that cannot be told apart. */
+/**
+ * Rows in order of speed, with shared ranks for those that cannot be told apart.
+ *
+ * <ol>
+ *   <li>Widen each side of each interval by 2.5% of the median, to at most 15%.
+ *   <li>Start a new rank wherever every faster interval ends before every slower one begins.
+ * </ol>
+ *
+ * <p>So exact times of 100, 104 and 120 become 97.5–102.5, 101.4–106.6 and 117–123: ranks 1, 1, 3.
+ */
 public final class Ranking {
   /** Two copies of one algorithm differ by about this much, through where their code lands. */
-  private static final double LEAST_DOUBT = 0.025;
+  private static final double LEAST_MARGIN = 0.025;
 
   /** One noisy algorithm must not tie together others that are far apart. */
-  private static final double MOST_DOUBT = 0.15;
+  private static final double MOST_MARGIN = 0.15;
 
   private final List<Row> rows;
   private final Map<String, Integer> ranks = new HashMap<>();
@@ -38,35 +47,34 @@ public final class Ranking {
     rank(rows.stream().filter(Row::isOk).toList());
   }
 
-  /** A new rank starts wherever every faster interval ends before every slower one begins. */
   private void rank(List<Row> ranked) {
     int rank = 1;
-    double reach = 0;
+    double fasterEnd = 0;
     for (int i = 0; i < ranked.size(); i++) {
-      double rest =
-          ranked.stream().skip(i).mapToDouble(row -> doubt(row.time()).low()).min().orElseThrow();
+      double slowerStart =
+          ranked.stream().skip(i).mapToDouble(row -> widened(row.time()).low()).min().orElseThrow();
       rank =
-          rest > reach && !blurred(ranked.get(rank - 1).time(), ranked.get(i).time())
+          slowerStart > fasterEnd && !tiedByNoise(ranked.get(rank - 1).time(), ranked.get(i).time())
               ? i + 1
               : rank;
-      reach = Math.max(reach, doubt(ranked.get(i).time()).high());
+      fasterEnd = Math.max(fasterEnd, widened(ranked.get(i).time()).high());
       ranks.put(ranked.get(i).algorithm(), rank);
     }
   }
 
   /**
-   * Where both times are that noisy, the machine is, and their medians say little. Their intervals
-   * then run from its quiet spells to its busy ones, and copies agree at one end or the other.
+   * If both intervals are wider than the cap, the machine was busy at times, and a median depends on
+   * when the samples fell. Equal algorithms then still agree in their best or their worst times.
    */
-  private static boolean blurred(Estimate faster, Estimate slower) {
-    return Math.min(faster.spread(), slower.spread()) > MOST_DOUBT
-        && Math.min(slower.low() / faster.low(), slower.high() / faster.high()) < 1 + MOST_DOUBT;
+  private static boolean tiedByNoise(Estimate faster, Estimate slower) {
+    return Math.min(faster.spread(), slower.spread()) > MOST_MARGIN
+        && Math.min(slower.low() / faster.low(), slower.high() / faster.high()) < 1 + MOST_MARGIN;
   }
 
-  private static Estimate doubt(Estimate time) {
+  private static Estimate widened(Estimate time) {
     double median = time.median();
-    double below = Math.min(MOST_DOUBT, 1 - time.low() / median + LEAST_DOUBT);
-    double above = Math.min(MOST_DOUBT, time.high() / median - 1 + LEAST_DOUBT);
+    double below = Math.min(MOST_MARGIN, 1 - time.low() / median + LEAST_MARGIN);
+    double above = Math.min(MOST_MARGIN, time.high() / median - 1 + LEAST_MARGIN);
     return new Estimate(median, median * (1 - below), median * (1 + above));
   }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Row(
     String algorithm, Status status, @Nullable String reason, @Nullable Measured measured) {
+  /** The name of the figure that {@code --reads} adds. */
+  public static final String READS_PER_BYTE = "reads_per_byte";
+
   /**
    * The figures of an algorithm that gave the right answer.
    *
@@ -24,7 +27,7 @@ public record Row(
    * @param settled false if the time was still moving, or could be taken only once or twice
    * @param allocated bytes for each operation of the ranked phase
    * @param others the median time of each other phase that was timed
-   * @param retained the bytes of what the algorithm built, if that was weighed
+   * @param retained the bytes of what the algorithm built, if that was measured
    * @param figures whatever else is known, by its name in JSON
    */
   public record Measured(

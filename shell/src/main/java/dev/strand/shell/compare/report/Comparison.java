@@ -44,9 +44,9 @@ public record Comparison(
   /** Ranks by geometric mean. Only an algorithm that did every workload can be ranked. */
   public Ranking overall() {
     if (outcomes.size() == 1) {
-      return outcomes.get(0).standings();
+      return outcomes.get(0).ranking();
     }
-    List<Row> rows = outcomes.get(0).standings().rows();
+    List<Row> rows = outcomes.get(0).ranking().rows();
     return new Ranking(rows.stream().map(row -> overall(row.algorithm())).toList(), jdk);
   }
 

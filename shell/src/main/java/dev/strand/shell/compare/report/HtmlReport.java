@@ -3,7 +3,7 @@ package dev.strand.shell.compare.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.strand.shell.base.Units;
-import dev.strand.shell.compare.measure.SamplingBudget;
+import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.result.Column;
 import dev.strand.shell.result.Line;
 import dev.strand.shell.result.Page;
@@ -25,7 +25,7 @@ public record HtmlReport(
     List<Comparison> slices,
     Optional<Comparison> map,
     SavedComparison record,
-    SamplingBudget effort)
+    SamplingBudget budget)
     implements Result {
   @Override
   public void present(Page page) {
@@ -40,10 +40,10 @@ public record HtmlReport(
         "Each algorithm ran in a worker JVM, on one thread. Its whole answer was first checked"
             + " against a reference that shares no code with it; only those that passed have a rank.");
     String samples =
-        Units.count(effort.rounds(), "sample")
-            + (effort.forks() == 1 ? " in one JVM" : " in each of " + effort.forks() + " JVMs");
+        Units.count(budget.rounds(), "sample")
+            + (budget.forks() == 1 ? " in one JVM" : " in each of " + budget.forks() + " JVMs");
     page.text(
-        effort.jmh()
+        budget.jmh()
             ? "JMH warmed each algorithm up and took " + samples + "."
             : "Each was warmed up until the compiler had nothing left to do. Then they took turns in"
                 + " shuffled rounds, for up to "

@@ -24,13 +24,13 @@ import java.util.function.Function;
 final class RankTable {
   private static final int WIDE = 132;
 
-  private final Ranking standings;
+  private final Ranking ranking;
   private final List<Column<Row>> speeds = new ArrayList<>();
   private final List<Column<Row>> costs = new ArrayList<>();
 
-  private RankTable(Ranking standings, String phase) {
-    this.standings = standings;
-    speeds.add(Column.of("rank", standings::rank));
+  private RankTable(Ranking ranking, String phase) {
+    this.ranking = ranking;
+    speeds.add(Column.of("rank", ranking::rank));
     speeds.add(name());
     speeds.addAll(data(row -> row));
     speeds.add(
@@ -50,7 +50,7 @@ final class RankTable {
   }
 
   static RankTable single(Outcome outcome) {
-    RankTable table = new RankTable(outcome.standings(), outcome.phase().name());
+    RankTable table = new RankTable(outcome.ranking(), outcome.phase().name());
     table.speeds.add(
         Column.measure("bytes_per_second", "speed", outcome::speed, Units::speed).droppable(1));
     table.addRatios();
@@ -88,7 +88,7 @@ final class RankTable {
             "wins",
             row ->
                 outcomes.stream()
-                    .filter(each -> each.standings().winners().contains(each.row(row.algorithm())))
+                    .filter(each -> each.ranking().winners().contains(each.row(row.algorithm())))
                     .count()));
     return table;
   }
@@ -106,14 +106,14 @@ final class RankTable {
   }
 
   private void addRatios() {
-    speeds.add(Column.measure("vs_best", "vs best", standings::slowdown, RankTable::times));
+    speeds.add(Column.measure("vs_best", "vs best", ranking::slowdown, RankTable::times));
     speeds.add(
-        Column.<Row>measure("vs_jdk", "vs JDK", standings::speedup, RankTable::times).droppable(1));
+        Column.<Row>measure("vs_jdk", "vs JDK", ranking::speedup, RankTable::times).droppable(1));
   }
 
   private Set<String> keys(Function<Row.Measured, Map<String, Double>> map) {
     Set<String> keys = new LinkedHashSet<>();
-    for (Row row : standings.rows()) {
+    for (Row row : ranking.rows()) {
       keys.addAll(row.measured() == null ? Set.of() : map.apply(row.measured()).keySet());
     }
     return keys;
@@ -122,25 +122,25 @@ final class RankTable {
   void present(Page page) {
     Column<Row> bars =
         Column.<Row>display(
-                "", row -> row.isOk() ? new Bar(1 / requireNonNull(standings.slowdown(row))) : null)
+                "", row -> row.isOk() ? new Bar(1 / requireNonNull(ranking.slowdown(row))) : null)
             .droppable(3);
     List<Column<Row>> columns = new ArrayList<>(speeds);
     if (page.terminal() && page.width() < WIDE && !costs.isEmpty()) {
-      page.table("rows", columns, standings.rows());
+      page.table("rows", columns, ranking.rows());
       columns = new ArrayList<>(List.of(name()));
       columns.addAll(costs);
       columns.add(bars.headed("speed"));
       page.text("");
-      page.table("costs", columns, standings.rows().stream().filter(Row::isOk).toList());
+      page.table("costs", columns, ranking.rows().stream().filter(Row::isOk).toList());
     } else {
       columns.addAll(costs);
       columns.add(bars);
-      page.table("rows", columns, standings.rows());
+      page.table("rows", columns, ranking.rows());
     }
   }
 
   private Column<Row> name() {
-    List<Row> winners = standings.winners();
+    List<Row> winners = ranking.winners();
     return Column.of("algorithm", Row::algorithm)
         .shownAs(row -> Line.of(row.algorithm(), winners.contains(row) ? Style.GOOD : Style.PLAIN));
   }

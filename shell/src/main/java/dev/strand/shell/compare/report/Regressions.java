@@ -50,7 +50,7 @@ public record Regressions(
     }
   }
 
-  public static void requireCommonGround(
+  public static void requireCommonWorkload(
       SavedComparison earlier, List<SavedComparison.Input> inputs) {
     if (inputs.stream().allMatch(input -> find(earlier, input).isEmpty())) {
       throw Failure.usage(
@@ -81,12 +81,12 @@ public record Regressions(
   /** Returns the algorithms that have a time relative to the JDK's on any of the inputs. */
   public static List<String> timed(SavedComparison saved, List<SavedComparison.Input> inputs) {
     return saved.workloads().stream()
-        .filter(heat -> inputs.contains(heat.input()))
+        .filter(saved -> inputs.contains(saved.input()))
         .flatMap(
-            heat ->
-                heat.rows().stream()
+            saved ->
+                saved.rows().stream()
                     .map(SavedComparison.Entry::algorithm)
-                    .filter(name -> relative(heat, name, saved.jdk()).isPresent()))
+                    .filter(name -> relative(saved, name, saved.jdk()).isPresent()))
         .filter(name -> !name.equals(saved.jdk()))
         .distinct()
         .toList();
@@ -97,20 +97,20 @@ public record Regressions(
     return changes(earlier, now, tolerance).stream().anyMatch(c -> c.verdict() != Verdict.NEW);
   }
 
-  private static Optional<SavedComparison.Heat> find(
+  private static Optional<SavedComparison.SavedWorkload> find(
       SavedComparison saved, SavedComparison.Input input) {
-    return saved.workloads().stream().filter(heat -> heat.input().equals(input)).findFirst();
+    return saved.workloads().stream().filter(saved -> saved.input().equals(input)).findFirst();
   }
 
   public static List<Change> changes(
       SavedComparison earlier, SavedComparison now, double tolerance) {
     List<Change> changes = new ArrayList<>();
-    for (SavedComparison.Heat heat : now.workloads()) {
-      Optional<SavedComparison.Heat> old = find(earlier, heat.input());
-      for (SavedComparison.Entry row : heat.rows()) {
+    for (SavedComparison.SavedWorkload saved : now.workloads()) {
+      Optional<SavedComparison.SavedWorkload> old = find(earlier, saved.input());
+      for (SavedComparison.Entry row : saved.rows()) {
         String name = row.algorithm();
         Estimate before = old.flatMap(each -> relative(each, name, earlier.jdk())).orElse(null);
-        Estimate after = relative(heat, name, now.jdk()).orElse(null);
+        Estimate after = relative(saved, name, now.jdk()).orElse(null);
         boolean broken =
             row.time().isEmpty()
                 && old.flatMap(h -> h.find(name)).flatMap(SavedComparison.Entry::time).isPresent();
@@ -119,7 +119,7 @@ public record Regressions(
               sameMachine(earlier, now) ? old.flatMap(h -> growth(h, row)).orElse(null) : null;
           changes.add(
               new Change(
-                  heat.name(),
+                  saved.name(),
                   name,
                   before == null ? null : 1 / before.median(),
                   after == null ? null : 1 / after.median(),
@@ -159,16 +159,16 @@ public record Regressions(
     return earlier.jvm().equals(now.jvm()) && earlier.cpu().equals(now.cpu());
   }
 
-  private static Optional<Double> growth(SavedComparison.Heat old, SavedComparison.Entry row) {
+  private static Optional<Double> growth(SavedComparison.SavedWorkload old, SavedComparison.Entry row) {
     return old.find(row.algorithm())
         .flatMap(SavedComparison.Entry::time)
         .flatMap(before -> row.time().map(after -> after.median() / before.median()));
   }
 
   private static Optional<Estimate> relative(
-      SavedComparison.Heat heat, String algorithm, String jdk) {
-    Optional<Estimate> unit = heat.find(jdk).flatMap(SavedComparison.Entry::time);
-    return heat.find(algorithm)
+      SavedComparison.SavedWorkload saved, String algorithm, String jdk) {
+    Optional<Estimate> unit = saved.find(jdk).flatMap(SavedComparison.Entry::time);
+    return saved.find(algorithm)
         .flatMap(SavedComparison.Entry::time)
         .flatMap(
             time ->

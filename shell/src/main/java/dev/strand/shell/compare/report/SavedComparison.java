@@ -58,7 +58,7 @@ public record SavedComparison(
     String os,
     String jdk,
     Map<String, String> bundles,
-    List<Heat> workloads) {
+    List<SavedWorkload> workloads) {
   private static final String FORMAT = "strand-comparison";
   private static final int VERSION = 1;
 
@@ -83,7 +83,7 @@ public record SavedComparison(
   }
 
   /** One workload's results. */
-  public record Heat(String name, String description, long count, Input input, List<Entry> rows) {
+  public record SavedWorkload(String name, String description, long count, Input input, List<Entry> rows) {
     Optional<Entry> find(String algorithm) {
       return rows.stream().filter(row -> row.algorithm().equals(algorithm)).findFirst();
     }
@@ -122,16 +122,16 @@ public record SavedComparison(
 
   public static SavedComparison of(
       Comparison comparison, List<Input> inputs, Map<String, String> bundles) {
-    List<Heat> heats = new ArrayList<>();
+    List<SavedWorkload> workloads = new ArrayList<>();
     for (Outcome outcome : comparison.outcomes()) {
-      Ranking standings = outcome.standings();
-      heats.add(
-          new Heat(
+      Ranking ranking = outcome.ranking();
+      workloads.add(
+          new SavedWorkload(
               outcome.name(),
               outcome.description(),
               outcome.count(),
-              inputs.get(heats.size()),
-              standings.rows().stream().map(row -> entry(row, standings.rank(row))).toList()));
+              inputs.get(workloads.size()),
+              ranking.rows().stream().map(row -> entry(row, ranking.rank(row))).toList()));
     }
     return new SavedComparison(
         FORMAT,
@@ -146,7 +146,7 @@ public record SavedComparison(
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
         comparison.jdk(),
         bundles,
-        heats);
+        workloads);
   }
 
   private static Entry entry(Row row, @Nullable Integer rank) {
@@ -181,7 +181,7 @@ public record SavedComparison(
       if (!saved.whole()) {
         throw Failure.usage(refusal + ": fields are missing");
       } else if (!saved.workloads().stream()
-          .flatMap(heat -> heat.rows().stream())
+          .flatMap(saved -> saved.rows().stream())
           .allMatch(Entry::plausible)) {
         throw Failure.usage(refusal + ": a time is not a positive number");
       }
@@ -196,10 +196,10 @@ public record SavedComparison(
     return present(family, jvm, cpu, date, jdk, workloads)
         && workloads.stream()
             .allMatch(
-                heat ->
-                    heat != null
-                        && present(heat.input(), heat.rows())
-                        && heat.rows().stream()
+                saved ->
+                    saved != null
+                        && present(saved.input(), saved.rows())
+                        && saved.rows().stream()
                             .allMatch(
                                 row -> row != null && present(row.algorithm(), row.status())));
   }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.shell.base.Units;
-import dev.strand.shell.compare.measure.ReadCounting;
 import dev.strand.shell.compare.plan.Plan;
 import dev.strand.shell.compare.rank.Estimate;
 import dev.strand.shell.compare.rank.Outcome;
@@ -42,7 +41,7 @@ public final class SeriesView {
 
   private record Cell(Outcome outcome, Row row) {
     @Nullable Double reads() {
-      return row.get(measured -> measured.figures().get(ReadCounting.PER_BYTE));
+      return row.get(measured -> measured.figures().get(Row.READS_PER_BYTE));
     }
   }
 
@@ -103,7 +102,7 @@ public final class SeriesView {
   private Optional<String> winner(Outcome outcome) {
     return ranking.stream()
         .map(Row::algorithm)
-        .filter(name -> outcome.standings().winners().contains(outcome.row(name)))
+        .filter(name -> outcome.ranking().winners().contains(outcome.row(name)))
         .findFirst();
   }
 
@@ -228,7 +227,7 @@ public final class SeriesView {
     }
     double value = figure(cell) / unit;
     int decimals = value >= 100 ? 0 : value >= 10 ? 1 : value >= 0.01 ? 2 : 4;
-    boolean first = cell.outcome().standings().winners().contains(cell.row());
+    boolean first = cell.outcome().ranking().winners().contains(cell.row());
     return Line.of(
         BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toString(),
         first ? Style.GOOD : Style.PLAIN);
@@ -313,7 +312,7 @@ public final class SeriesView {
 
   private Stream<Cell> cells() {
     return outcomes.stream()
-        .flatMap(outcome -> outcome.standings().rows().stream().map(row -> new Cell(outcome, row)));
+        .flatMap(outcome -> outcome.ranking().rows().stream().map(row -> new Cell(outcome, row)));
   }
 
   private void presentCells(Page page) {
@@ -323,14 +322,14 @@ public final class SeriesView {
       columns.add(Column.data(key, cell -> cell.outcome().at().get(key)));
     }
     columns.add(Column.data("count", cell -> cell.outcome().count()));
-    columns.add(Column.data("rank", cell -> cell.outcome().standings().rank(cell.row())));
+    columns.add(Column.data("rank", cell -> cell.outcome().ranking().rank(cell.row())));
     columns.add(Column.data("algorithm", cell -> cell.row().algorithm()));
     columns.addAll(RankTable.data(Cell::row));
     columns.add(Column.data("bytes_per_second", cell -> cell.outcome().speed(cell.row())));
-    columns.add(Column.data("vs_best", cell -> cell.outcome().standings().slowdown(cell.row())));
-    columns.add(Column.data("vs_jdk", cell -> cell.outcome().standings().speedup(cell.row())));
+    columns.add(Column.data("vs_best", cell -> cell.outcome().ranking().slowdown(cell.row())));
+    columns.add(Column.data("vs_jdk", cell -> cell.outcome().ranking().speedup(cell.row())));
     if (cells().anyMatch(cell -> cell.reads() != null)) {
-      columns.add(Column.data(ReadCounting.PER_BYTE, Cell::reads));
+      columns.add(Column.data(Row.READS_PER_BYTE, Cell::reads));
     }
     page.table("cells", columns, cells().toList());
   }

@@ -16,7 +16,7 @@ public final class SavedFuzz {
     } catch (Failure refused) {
       return;
     }
-    Regressions.timed(saved, saved.workloads().stream().map(SavedComparison.Heat::input).toList());
+    Regressions.timed(saved, saved.workloads().stream().map(SavedComparison.SavedWorkload::input).toList());
     Regressions.changes(saved, saved, 25);
   }
 }

@@ -11,13 +11,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** One algorithm in one race, and what has been found out about it so far. */
-public final class Contender {
-  /** The two halves of a steady series of samples have medians nearer than this. */
-  private static final double DRIFT = 1.2;
-
-  private static final int FEWEST_SETTLED = 3;
-
+/** One algorithm on one workload, and what has been found out about it so far. */
+public final class Candidate {
   /**
    * An algorithm, as a comparison knows it.
    *
@@ -36,28 +31,28 @@ public final class Contender {
   final Map<String, Double> figures = new LinkedHashMap<>();
 
   /** The latest time and allocation of one run. */
-  WorkerBench.Lap lap = new WorkerBench.Lap(0, 0, true);
+  WorkerBench.Timing timing = new WorkerBench.Timing(0, 0, true);
 
   boolean steady = true;
   int items;
 
   /** True if its check took so long that it is timed in one JVM only. */
-  boolean slow;
+  boolean slowCheck;
 
   @Nullable Long retained;
-  private volatile @Nullable Row out;
+  private volatile @Nullable Row failure;
 
-  Contender(Name name) {
+  Candidate(Name name) {
     this.name = name;
   }
 
-  boolean running() {
-    return out == null;
+  boolean qualified() {
+    return failure == null;
   }
 
-  void drop(Fork.Dropout why) {
+  void disqualify(Fork.Disqualified why) {
     String reason = String.valueOf(why.getMessage());
-    out =
+    failure =
         why.disagreement && !name.dialect().isEmpty()
             ? Row.out(
                 name.label(),
@@ -68,13 +63,12 @@ public final class Contender {
 
   /** Returns the result, for a ranked phase that makes so many operations a run. */
   Row row(int operations) {
-    if (out != null) {
-      return out;
+    if (failure != null) {
+      return failure;
     }
     List<double[]> each =
         forks.stream().map(f -> DoubleStream.of(f).map(ns -> ns / operations).toArray()).toList();
     int samples = forks.stream().mapToInt(fork -> fork.length).sum();
-    long drifting = forks.stream().filter(Contender::drifts).count();
     Map<String, Double> all = new LinkedHashMap<>(figures);
     if (retained != null && items > 0) {
       all.put("bytes_per_key", (double) retained / items);
@@ -84,20 +78,10 @@ public final class Contender {
         new Row.Measured(
             Estimate.of(each),
             samples,
-            steady && samples >= FEWEST_SETTLED && 2 * drifting <= forks.size(),
-            lap.allocated() / operations,
+            steady && SamplingPolicy.settled(forks),
+            timing.allocated() / operations,
             others,
             retained,
             all));
-  }
-
-  private static boolean drifts(double[] samples) {
-    int half = samples.length / 2;
-    if (half < 2) {
-      return false;
-    }
-    double early = Estimate.median(Arrays.copyOf(samples, half));
-    double late = Estimate.median(Arrays.copyOfRange(samples, half, samples.length));
-    return Math.max(early, late) > DRIFT * Math.min(early, late);
   }
 }
