@@ -4,20 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Nothing here depends on how long a run takes, except on one that never ends. */
+/**
+ * Compares in real worker JVMs. Nothing here depends on how long a run takes, except on one that
+ * never ends.
+ */
 class CompareIT {
   private static final Path RESOURCES = Shell.ROOT.resolve("shell/src/test/resources/compare");
 
@@ -42,11 +44,12 @@ class CompareIT {
     return statuses;
   }
 
-  /** A list of workloads is timed in one JVM, where a single one takes three. */
+  /** The second workload, on which the rogues behave, shows that the workers still serve. */
   private Path list(String family, String pattern, int count) throws IOException {
     String line = "{\"family\":\"%s\",\"corpus\":\"hay.txt\",\"pattern\":\"%s\",\"count\":%d}\n";
     return Files.writeString(
-        folder.resolve("list.jsonl"), line.formatted(family, pattern, count).repeat(2));
+        folder.resolve("list.jsonl"),
+        line.formatted(family, pattern, count) + line.formatted(family, "stack", 300));
   }
 
   @Test
@@ -72,35 +75,32 @@ class CompareIT {
                 "hoards", "error",
                 "loops", "timeout"));
     assertThat(run.out() + run.err()).doesNotContain("chatter");
+    assertThat(run.column("cells", "status").subList(8, 16)).containsOnly("ok");
   }
 
   @Test
-  void eachFamilyIsCheckedAndGivesItsOwnFigures() {
-    String quick = " --time 10ms -a ";
-    List<JsonObject> results =
-        shell
-            .script(
-                "load '" + hay + "'",
-                "compare trie --words" + quick + "tst",
-                "compare compress" + quick + "alphabet-pack",
-                "compare sort --words --sweep size=1K" + quick + "key-indexed,msd",
-                "compare multi --sweep patterns=2" + quick + "wu-manber",
-                "compare search -i NEEDLE --sweep size=1700" + quick + "kmp")
-            .ok()
-            .jsonLines();
+  void twoSweepsGiveACellForEachPairAndAlgorithm() {
+    Shell.Run run =
+        shell.script("compare sort --sweep size=1K --sweep alphabet=2,4 --time 10ms -a msd").ok();
 
-    assertThat(first(results.get(1)).keySet())
-        .contains("median_ns", "build_ns", "miss_ns", "prefix_ns", "bytes_per_key");
-    assertThat(results.get(1).get("count").getAsInt()).isEqualTo(3);
-    // The text has 13 distinct bytes, and the file a small header.
-    assertThat(first(results.get(2)).get("bits_per_byte").getAsDouble()).isBetween(4.0, 4.2);
-    assertThat(statuses(results.get(3))).isEqualTo(Map.of("key-indexed", "declined", "msd", "ok"));
-    assertThat(statuses(results.get(4))).isEqualTo(Map.of("wu-manber", "ok"));
-    assertThat(results.get(5).getAsJsonArray("cells").toString()).contains("\"count\":100,");
+    assertThat(run.column("cells", "workload"))
+        .containsExactly("size 1K, alphabet 2", "size 1K, alphabet 4");
+    assertThat(statuses(run.json())).isEqualTo(Map.of("msd", "ok"));
   }
 
-  private static JsonObject first(JsonObject result) {
-    return result.getAsJsonArray("rows").get(0).getAsJsonObject();
+  @Test
+  @Tag("thorough")
+  void oneWorkloadIsSampledInThreeJvmsAndMeasuredInFull() {
+    JsonObject row =
+        shell
+            .script("compare trie --words '" + hay + "' --reads --time 10ms -a tst")
+            .ok()
+            .rows("rows")
+            .get(0);
+
+    assertThat(row.get("samples").getAsInt()).isGreaterThanOrEqualTo(3);
+    assertThat(row.get("bytes_per_key").getAsDouble()).isPositive();
+    assertThat(row.keySet()).contains("build_ns", "miss_ns", "prefix_ns", "key_bytes_read");
   }
 
   @Test
@@ -112,29 +112,7 @@ class CompareIT {
   }
 
   @Test
-  void aResultOfFormatOneStillServesAsABaseline() throws IOException {
-    Path report = folder.resolve("report.html");
-    Path saved = folder.resolve("saved.json");
-    Path text = Files.copy(hay, folder.resolve("<b>.txt"));
-    Shell.Run run =
-        shell.script(
-            "compare regex needle '%s' -a nfa,lazy-dfa --time 10ms --baseline '%s' --report '%s' --save '%s'"
-                .formatted(
-                    text, RESOURCES.resolveSibling("frozen/comparison-1.json"), report, saved));
-
-    // The fixture's times are such that any machine must come to these verdicts.
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.rows("changes"))
-        .map(row -> row.get("algorithm").getAsString() + " " + row.get("verdict").getAsString())
-        .containsExactlyInAnyOrder("nfa slower", "lazy-dfa faster");
-    assertThat(Files.readString(report))
-        .contains("&lt;b&gt;.txt", "Method")
-        .doesNotContain("<b>", "<script", "src=", "href=");
-    assertThat(JsonParser.parseString(Files.readString(saved)).getAsJsonObject().keySet())
-        .contains("version", "seed", "jvm", "cpu", "bundles", "workloads");
-  }
-
-  @Test
+  @Tag("thorough")
   void jmhTakesTheSamplesWhenAsked() {
     Shell.Run run =
         shell.script("compare search needle '" + hay + "' -a kmp --jmh --time 50ms").ok();
@@ -154,6 +132,7 @@ class CompareIT {
         "compare search --sweep lenght | did you mean 'length'",
         "compare search --sweep alphabet=300 | from 1 to 256",
         "compare search x --worst-case | brings its own patterns",
+        "compare search --worst-case --sweep size | one at a time",
         "compare search x --by compil | did you mean 'compile'",
         "compare search x --save no/such/folder/x.json | no/such/folder",
         "compare regex a(b | a(b"

@@ -8,28 +8,24 @@ import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.compare.measure.Candidate;
 import dev.strand.shell.compare.measure.PlanRunner;
-import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.compare.plan.CompareOptions;
 import dev.strand.shell.compare.plan.Plan;
 import dev.strand.shell.compare.plan.Planner;
-import dev.strand.shell.compare.plan.SweepRange;
+import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.compare.rank.Outcome;
 import dev.strand.shell.compare.rank.Status;
 import dev.strand.shell.compare.report.Comparison;
 import dev.strand.shell.compare.report.HtmlReport;
 import dev.strand.shell.compare.report.Regressions;
 import dev.strand.shell.compare.report.SavedComparison;
-import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.family.Arguments;
 import dev.strand.shell.family.Family;
-import dev.strand.shell.family.Sweep;
 import dev.strand.shell.family.Workload;
 import dev.strand.shell.host.Provider;
 import dev.strand.shell.render.HtmlPage;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.session.Session;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,8 +92,7 @@ public final class Compare {
     }
     if (options.report != null) {
       HtmlReport report =
-          new HtmlReport(
-              result, comparison.slices(), map(runner, comparison, names), now, budget);
+          new HtmlReport(result, comparison.slices(), map(runner, comparison, names), now, budget);
       write(options.report, HtmlPage.of("Strand: compare " + family.name(), report));
     }
     return result;
@@ -144,8 +139,7 @@ public final class Compare {
   }
 
   /** Returns the map of winners that the report needs, unless there is one or can be none. */
-  private Optional<Comparison> map(
-      PlanRunner runner, Comparison done, List<Candidate.Name> names) {
+  private Optional<Comparison> map(PlanRunner runner, Comparison done, List<Candidate.Name> names) {
     List<Candidate.Name> finished =
         names.stream()
             .filter(
@@ -166,7 +160,9 @@ public final class Compare {
   /** A result that is to be judged against another needs the JDK's time beside its own. */
   private <A extends Algorithm> List<Candidate.Name> names(Family<A> typed) {
     List<String> asked = new ArrayList<>(options.algorithms);
-    if (!asked.isEmpty() && (options.save != null || options.baseline != null)) {
+    if (!asked.isEmpty()
+        && !jdk().isEmpty()
+        && (options.save != null || options.baseline != null)) {
       asked.add(jdk());
     }
     List<Provider<A>> providers =
@@ -184,8 +180,12 @@ public final class Compare {
         .toList();
   }
 
+  /** Returns the label of the family's baseline, or an empty string if it has none. */
   private String jdk() {
-    return session.algorithms().named(family.baselines().get(0).name() + "@shell").label();
+    return family
+        .baseline()
+        .map(each -> session.algorithms().named(each.name() + "@shell").label())
+        .orElse("");
   }
 
   private Map<String, String> bundles(List<Candidate.Name> names) {

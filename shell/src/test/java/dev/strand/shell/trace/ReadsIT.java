@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import dev.strand.shell.Shell;
+import dev.strand.shell.compare.InProcessCompare;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,22 +42,24 @@ class ReadsIT {
     Path text = Files.writeString(home.resolve("text"), "a".repeat(1000));
     List<JsonObject> results =
         new Shell(home)
-            .script(
-                "install --temporary '" + source + "'",
-                "trace backwards ab abbab",
-                "compare search baaaaaaaaa '"
-                    + text
-                    + "' --reads --time 100ms -a backwards,kmp,jdk-indexof")
+            .script("install '" + source + "'", "trace backwards ab abbab")
             .ok()
             .jsonLines();
+    JsonObject compared;
+    try (InProcessCompare compare = new InProcessCompare(home)) {
+      compared =
+          compare
+              .run("search", "baaaaaaaaa", text, "--reads", "-a", "backwards,kmp,jdk-indexof")
+              .json();
+    }
 
     assertThat(results.get(1).getAsJsonArray("steps"))
         .extracting(
             step -> step.getAsJsonObject().get("at") + ":" + step.getAsJsonObject().get("reads"))
         .containsExactly("0:[1,0]", "1:[2,1]", "2:[3]", "3:[4,3]");
-    assertThat(row(results.get(2), "backwards").get("text_reads").getAsInt()).isEqualTo(10 * 991);
-    assertThat(row(results.get(2), "kmp").get("reads_per_byte").getAsDouble()).isEqualTo(1);
-    assertThat(row(results.get(2), "jdk-indexof").keySet())
+    assertThat(row(compared, "backwards").get("text_reads").getAsInt()).isEqualTo(10 * 991);
+    assertThat(row(compared, "kmp").get("reads_per_byte").getAsDouble()).isEqualTo(1);
+    assertThat(row(compared, "jdk-indexof").keySet())
         .contains("reads_unseen")
         .doesNotContain("text_reads", "reads_per_byte");
   }
@@ -64,17 +67,14 @@ class ReadsIT {
   @Test
   void sortsAndTriesCountKeyBytes() throws IOException {
     Path keys = Files.writeString(home.resolve("keys"), "pear\nplum\nkiwi\n");
-    List<JsonObject> results =
-        new Shell(home)
-            .script(
-                "compare sort '" + keys + "' --reads --time 100ms -a lsd",
-                "compare trie '" + keys + "' --reads --time 100ms -a r-way-trie")
-            .ok()
-            .jsonLines();
+    try (InProcessCompare compare = new InProcessCompare(home)) {
+      JsonObject sort = compare.run("sort", keys, "--reads", "-a", "lsd").json();
+      JsonObject trie = compare.run("trie", keys, "--reads", "-a", "r-way-trie").json();
 
-    // Each reads every byte once: 12 in one sort, and 4 in the mean look-up.
-    assertThat(row(results.get(0), "lsd").get("key_bytes_read").getAsInt()).isEqualTo(12);
-    assertThat(row(results.get(1), "r-way-trie").get("key_bytes_read").getAsInt()).isEqualTo(4);
+      // Each reads every byte once: 12 in one sort, and 4 in the mean look-up.
+      assertThat(row(sort, "lsd").get("key_bytes_read").getAsInt()).isEqualTo(12);
+      assertThat(row(trie, "r-way-trie").get("key_bytes_read").getAsInt()).isEqualTo(4);
+    }
   }
 
   @Test

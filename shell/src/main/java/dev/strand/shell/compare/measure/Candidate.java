@@ -4,7 +4,6 @@ import dev.strand.shell.compare.rank.Estimate;
 import dev.strand.shell.compare.rank.Row;
 import dev.strand.shell.compare.rank.Status;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

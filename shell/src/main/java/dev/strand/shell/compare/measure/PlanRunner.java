@@ -3,10 +3,10 @@ package dev.strand.shell.compare.measure;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.shell.base.Failure;
-import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.base.Feedback;
 import dev.strand.shell.compare.plan.CompareOptions;
 import dev.strand.shell.compare.plan.Plan;
+import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.compare.rank.Outcome;
 import dev.strand.shell.compare.rank.Ranking;
 import dev.strand.shell.compare.rank.Row;
@@ -39,7 +39,8 @@ public final class PlanRunner {
   /** Makes the runner of one command. */
   @FunctionalInterface
   public interface Factory {
-    PlanRunner create(CompareOptions options, BundleSet bundles, String baseline, Feedback feedback);
+    PlanRunner create(
+        CompareOptions options, BundleSet bundles, String baseline, Feedback feedback);
   }
 
   /** Measures in worker JVMs; {@code baseline} is the label of the JDK's implementation. */
@@ -47,7 +48,12 @@ public final class PlanRunner {
     this(options, bundles, baseline, feedback, WorkerFork::new);
   }
 
-  PlanRunner(CompareOptions options, BundleSet bundles, String baseline, Feedback feedback, Fork.Factory factory) {
+  PlanRunner(
+      CompareOptions options,
+      BundleSet bundles,
+      String baseline,
+      Feedback feedback,
+      Fork.Factory factory) {
     this.options = options;
     this.bundles = bundles;
     this.baseline = baseline;
@@ -75,14 +81,17 @@ public final class PlanRunner {
       List<Outcome> outcomes = new ArrayList<>();
       Map<String, Map<String, Row>> timedOut = new HashMap<>();
       for (Plan.Scenario scenario : plan.scenarios()) {
-        Map<String, Row> skipped = timedOut.computeIfAbsent(scenario.series(), s -> new HashMap<>());
+        Map<String, Row> skipped =
+            timedOut.computeIfAbsent(scenario.series(), s -> new HashMap<>());
         Workload workload = scenario.workload();
         Progress progress =
             new Progress(feedback, doing, 0, 1)
                 .part(outcomes.size(), plan.scenarios().size())
                 .prefixed(scenario.name().isEmpty() ? "" : scenario.name() + ": ");
-        List<Candidate.Name> left = names.stream().filter(name -> !skipped.containsKey(name.label())).toList();
-        WorkloadRunner runner = new WorkloadRunner(workload, phase, left, budget, timeout(scenario), options.seed);
+        List<Candidate.Name> left =
+            names.stream().filter(name -> !skipped.containsKey(name.label())).toList();
+        WorkloadRunner runner =
+            new WorkloadRunner(workload, phase, left, budget, timeout(scenario), options.seed);
         List<Row> rows = new ArrayList<>(skipped.values());
         for (Row row : runner.run(timers, checker, new Jmh(bundles, heap), progress)) {
           rows.add(row);
@@ -92,11 +101,7 @@ public final class PlanRunner {
           }
         }
         Map<String, String> unseen =
-            reads.add(
-                rows,
-                workload,
-                timeout(scenario),
-                label -> progress.show(label, 1));
+            reads.add(rows, workload, timeout(scenario), label -> progress.show(label, 1));
         outcomes.add(
             new Outcome(
                 scenario.name(),

@@ -4,17 +4,14 @@ import static dev.strand.shell.compare.measure.SamplingPolicy.SLOW_CHECK;
 import static dev.strand.shell.compare.measure.SamplingPolicy.SLOW_RUN;
 import static java.util.Objects.requireNonNull;
 
-import dev.strand.api.Algorithm;
-import java.util.function.Function;
 import com.sun.management.ThreadMXBean;
+import dev.strand.api.Algorithm;
 import dev.strand.shell.family.Trial;
 import dev.strand.shell.family.Trial.Run;
 import dev.strand.shell.family.Workload;
 import dev.strand.shell.family.WrongAnswer;
-import dev.strand.shell.worker.WorkerContext;
 import java.io.IOException;
 import java.io.Serializable;
-import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -27,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +132,9 @@ final class WorkerBench {
     // preparation has no long loop, so the first time it needs all its calls to get compiled.
     int shortening = warmed.add(algorithm + phase) && (ranks || size.bytes() == 0) ? 1 : 4;
     long quietRuns =
-        size.bytes() == 0 ? QUIET_CALLS / size.operations() : QUIET_BYTES / shortening / size.bytes();
+        size.bytes() == 0
+            ? QUIET_CALLS / size.operations()
+            : QUIET_BYTES / shortening / size.bytes();
     long start = clock.now();
     long quietSince = start;
     long compiledAtStart = clock.compiling();

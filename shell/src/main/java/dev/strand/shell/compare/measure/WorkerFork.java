@@ -38,7 +38,9 @@ final class WorkerFork implements Fork {
   private record Job<R extends Serializable>(Step<R> step) implements Task<Reply<R>> {
     @Override
     public Reply<R> run(WorkerContext context) throws IOException {
-      WorkerBench bench = context.keep(WorkerBench.class, () -> new WorkerBench(context::algorithm, Clock.system()));
+      WorkerBench bench =
+          context.keep(
+              WorkerBench.class, () -> new WorkerBench(context::algorithm, Clock.system()));
       try {
         return new Reply<>(step.on(bench), "", true);
       } catch (WrongAnswer e) {
@@ -74,7 +76,9 @@ final class WorkerFork implements Fork {
 
   @Override
   public void awaitBackgroundWarmUp(String algorithm, Duration limit) throws Disqualified {
-    attempt(bench -> bench.awaitBackgroundWarmUp(algorithm, BACKGROUND_WARM_UP), limit.plus(BACKGROUND_WARM_UP));
+    attempt(
+        bench -> bench.awaitBackgroundWarmUp(algorithm, BACKGROUND_WARM_UP),
+        limit.plus(BACKGROUND_WARM_UP));
   }
 
   @Override

@@ -5,11 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
-import dev.strand.shell.corpus.Corpora;
-import java.io.File;
-import java.util.Optional;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.base.UserPath;
+import dev.strand.shell.corpus.Corpora;
 import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.corpus.generate.Generator;
@@ -22,7 +20,7 @@ import dev.strand.shell.family.WorkloadInput;
 import dev.strand.shell.family.WorstCase;
 import dev.strand.shell.result.Chart;
 import dev.strand.shell.result.Column;
-import dev.strand.shell.session.Session;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +29,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.PatternSyntaxException;
@@ -38,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Makes the workloads of each kind of comparison, with their right answers. */
-public record Planner(Family<?> family, Corpora corpora, Feedback feedback, ReadOptions read, long seed) {
+public record Planner(
+    Family<?> family, Corpora corpora, Feedback feedback, ReadOptions read, long seed) {
   /** The size of the random text in a sweep of alphabets. */
   private static final int RANDOM_TEXT = 256 << 10;
 
@@ -61,9 +61,7 @@ public record Planner(Family<?> family, Corpora corpora, Feedback feedback, Read
         String option = options.worstCase ? "--worst-case" : "--workloads";
         throw Failure.usage(option + " brings its own patterns and texts, so name none");
       }
-      return options.workloads == null
-          ? worstCases()
-          : workloads(options.workloads);
+      return options.workloads == null ? worstCases() : workloads(options.workloads);
     }
     List<SweepRange> ranges =
         options.sweeps.stream().map(each -> SweepRange.parse(each, family)).toList();
@@ -73,16 +71,11 @@ public record Planner(Family<?> family, Corpora corpora, Feedback feedback, Read
     }
     String pattern = arguments.pattern();
     if (corpus == null && pattern != null && new File(pattern).isFile()) {
-      feedback
-          .warn(
-              "'"
-                  + pattern
-                  + "' is taken as the pattern; to search that file, put --corpus before it");
+      feedback.warn(
+          "'" + pattern + "' is taken as the pattern; to search that file, put --corpus before it");
     }
     Corpus text = corpus(arguments, corpus);
-    return ranges.isEmpty()
-        ? single(arguments, text)
-        : sweep(arguments, text, ranges);
+    return ranges.isEmpty() ? single(arguments, text) : sweep(arguments, text, ranges);
   }
 
   /** Returns the report's map of winners, if the family can sweep both alphabet and length. */

@@ -29,7 +29,8 @@ public record SamplingBudget(int forks, int rounds, double nanos, boolean detail
     double usual = jmh ? 2e9 : single ? Math.min(0.45e9, 2e9 / algorithms) : 0.025e9;
     double nanos = time == null ? usual : (double) time.toNanos() / scenarios / algorithms;
     if (jmh) {
-      return new SamplingBudget((int) Math.min(MOST_FORKS, 2 + nanos / 5e9), 5, nanos, single, true);
+      return new SamplingBudget(
+          (int) Math.min(MOST_FORKS, 2 + nanos / 5e9), 5, nanos, single, true);
     }
     int forks = (int) Math.min(MOST_FORKS, single ? 3 + nanos / 1e9 : 1 + nanos / 0.2e9);
     int rounds = (int) Math.min(50, 6 + nanos / forks / 0.05e9);

@@ -63,8 +63,8 @@ public final class Ranking {
   }
 
   /**
-   * If both intervals are wider than the cap, the machine was busy at times, and a median depends on
-   * when the samples fell. Equal algorithms then still agree in their best or their worst times.
+   * If both intervals are wider than the cap, the machine was busy at times, and a median depends
+   * on when the samples fell. Equal algorithms then still agree in their best or their worst times.
    */
   private static boolean tiedByNoise(Estimate faster, Estimate slower) {
     return Math.min(faster.spread(), slower.spread()) > MOST_MARGIN

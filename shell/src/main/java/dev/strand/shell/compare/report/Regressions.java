@@ -81,12 +81,12 @@ public record Regressions(
   /** Returns the algorithms that have a time relative to the JDK's on any of the inputs. */
   public static List<String> timed(SavedComparison saved, List<SavedComparison.Input> inputs) {
     return saved.workloads().stream()
-        .filter(saved -> inputs.contains(saved.input()))
+        .filter(workload -> inputs.contains(workload.input()))
         .flatMap(
-            saved ->
-                saved.rows().stream()
+            workload ->
+                workload.rows().stream()
                     .map(SavedComparison.Entry::algorithm)
-                    .filter(name -> relative(saved, name, saved.jdk()).isPresent()))
+                    .filter(name -> relative(workload, name, saved.jdk()).isPresent()))
         .filter(name -> !name.equals(saved.jdk()))
         .distinct()
         .toList();
@@ -99,18 +99,20 @@ public record Regressions(
 
   private static Optional<SavedComparison.SavedWorkload> find(
       SavedComparison saved, SavedComparison.Input input) {
-    return saved.workloads().stream().filter(saved -> saved.input().equals(input)).findFirst();
+    return saved.workloads().stream()
+        .filter(workload -> workload.input().equals(input))
+        .findFirst();
   }
 
   public static List<Change> changes(
       SavedComparison earlier, SavedComparison now, double tolerance) {
     List<Change> changes = new ArrayList<>();
-    for (SavedComparison.SavedWorkload saved : now.workloads()) {
-      Optional<SavedComparison.SavedWorkload> old = find(earlier, saved.input());
-      for (SavedComparison.Entry row : saved.rows()) {
+    for (SavedComparison.SavedWorkload workload : now.workloads()) {
+      Optional<SavedComparison.SavedWorkload> old = find(earlier, workload.input());
+      for (SavedComparison.Entry row : workload.rows()) {
         String name = row.algorithm();
         Estimate before = old.flatMap(each -> relative(each, name, earlier.jdk())).orElse(null);
-        Estimate after = relative(saved, name, now.jdk()).orElse(null);
+        Estimate after = relative(workload, name, now.jdk()).orElse(null);
         boolean broken =
             row.time().isEmpty()
                 && old.flatMap(h -> h.find(name)).flatMap(SavedComparison.Entry::time).isPresent();
@@ -119,7 +121,7 @@ public record Regressions(
               sameMachine(earlier, now) ? old.flatMap(h -> growth(h, row)).orElse(null) : null;
           changes.add(
               new Change(
-                  saved.name(),
+                  workload.name(),
                   name,
                   before == null ? null : 1 / before.median(),
                   after == null ? null : 1 / after.median(),
@@ -159,16 +161,18 @@ public record Regressions(
     return earlier.jvm().equals(now.jvm()) && earlier.cpu().equals(now.cpu());
   }
 
-  private static Optional<Double> growth(SavedComparison.SavedWorkload old, SavedComparison.Entry row) {
+  private static Optional<Double> growth(
+      SavedComparison.SavedWorkload old, SavedComparison.Entry row) {
     return old.find(row.algorithm())
         .flatMap(SavedComparison.Entry::time)
         .flatMap(before -> row.time().map(after -> after.median() / before.median()));
   }
 
   private static Optional<Estimate> relative(
-      SavedComparison.SavedWorkload saved, String algorithm, String jdk) {
-    Optional<Estimate> unit = saved.find(jdk).flatMap(SavedComparison.Entry::time);
-    return saved.find(algorithm)
+      SavedComparison.SavedWorkload workload, String algorithm, String jdk) {
+    Optional<Estimate> unit = workload.find(jdk).flatMap(SavedComparison.Entry::time);
+    return workload
+        .find(algorithm)
         .flatMap(SavedComparison.Entry::time)
         .flatMap(
             time ->

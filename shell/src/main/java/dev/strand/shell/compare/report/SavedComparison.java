@@ -83,7 +83,8 @@ public record SavedComparison(
   }
 
   /** One workload's results. */
-  public record SavedWorkload(String name, String description, long count, Input input, List<Entry> rows) {
+  public record SavedWorkload(
+      String name, String description, long count, Input input, List<Entry> rows) {
     Optional<Entry> find(String algorithm) {
       return rows.stream().filter(row -> row.algorithm().equals(algorithm)).findFirst();
     }
@@ -181,7 +182,7 @@ public record SavedComparison(
       if (!saved.whole()) {
         throw Failure.usage(refusal + ": fields are missing");
       } else if (!saved.workloads().stream()
-          .flatMap(saved -> saved.rows().stream())
+          .flatMap(workload -> workload.rows().stream())
           .allMatch(Entry::plausible)) {
         throw Failure.usage(refusal + ": a time is not a positive number");
       }
@@ -196,10 +197,10 @@ public record SavedComparison(
     return present(family, jvm, cpu, date, jdk, workloads)
         && workloads.stream()
             .allMatch(
-                saved ->
-                    saved != null
-                        && present(saved.input(), saved.rows())
-                        && saved.rows().stream()
+                workload ->
+                    workload != null
+                        && present(workload.input(), workload.rows())
+                        && workload.rows().stream()
                             .allMatch(
                                 row -> row != null && present(row.algorithm(), row.status())));
   }

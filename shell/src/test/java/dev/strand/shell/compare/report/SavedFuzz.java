@@ -16,7 +16,8 @@ public final class SavedFuzz {
     } catch (Failure refused) {
       return;
     }
-    Regressions.timed(saved, saved.workloads().stream().map(SavedComparison.SavedWorkload::input).toList());
+    Regressions.timed(
+        saved, saved.workloads().stream().map(SavedComparison.SavedWorkload::input).toList());
     Regressions.changes(saved, saved, 25);
   }
 }
