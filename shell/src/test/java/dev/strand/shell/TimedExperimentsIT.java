@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Comparisons over a grid of workloads. Nothing here depends on how long a run takes. */
-class ExperimentsIT {
+@Tag("thorough")
+class TimedExperimentsIT {
   @TempDir Path home;
 
   private Shell.Run compare(String options) {
@@ -28,7 +29,6 @@ class ExperimentsIT {
   }
 
   @Test
-  @Tag("thorough")
   void eachWorstCaseRunsInFourDoublingSizesAndGetsAnExponent() {
     Shell.Run run = compare("--worst-case");
 
