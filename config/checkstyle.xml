@@ -19,7 +19,11 @@
     <property name="files" value="[\\/]dev[\\/]strand[\\/](conformance|regex|scan|trie)[\\/]\w+[\\/]"/>
   </module>
   <module name="TreeWalker">
-    <module name="MissingJavadocType"><property name="id" value="documented"/></module>
+    <!-- A command's annotation holds its description. -->
+    <module name="MissingJavadocType">
+      <property name="id" value="documented"/>
+      <property name="skipAnnotations" value="Command"/>
+    </module>
     <module name="MissingJavadocMethod"><property name="id" value="published"/></module>
     <module name="JavadocVariable">
       <property name="id" value="published"/>

@@ -9,6 +9,7 @@ import java.io.InputStream;
 public final class GuardedInput {
   private GuardedInput() {}
 
+  /** A call into the code that reads the input. */
   @FunctionalInterface
   public interface Call<T> {
     T run() throws IOException;

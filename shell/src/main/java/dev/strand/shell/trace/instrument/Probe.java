@@ -12,6 +12,7 @@ public final class Probe {
 
   private Probe() {}
 
+  /** Work whose reads are recorded. */
   @FunctionalInterface
   public interface Work<T, E extends Exception> {
     T run() throws E;
