@@ -29,6 +29,7 @@
     <module>plugin-trie</module>
     <module>plugin-regex</module>
     <module>plugin-compress</module>
+    <module>text</module>
     <module>examples/components</module>
     <module>examples/peers</module>
     <module>shell</module>
@@ -256,7 +257,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <!-- The packages below these are internal. -->
-              <excludePackageNames>dev.strand.conformance.*:dev.strand.regex.*:dev.strand.scan.*:dev.strand.trie.*</excludePackageNames>
+              <excludePackageNames>dev.strand.conformance.*:dev.strand.regex.*:dev.strand.scan.*:dev.strand.text.*:dev.strand.trie.*</excludePackageNames>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOptions>

@@ -30,6 +30,18 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.strand</groupId>
+      <artifactId>text</artifactId>
+      <version>${project.version}</version>
+      <!-- The shell hands it algorithms from the registry. -->
+      <exclusions>
+        <exclusion>
+          <groupId>dev.strand</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
       <version>7.0.5</version>

@@ -86,7 +86,7 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("dev\\.strand\\.(?!(api|conformance|shell|repl)\\.).*")
+        .haveNameMatching("dev\\.strand\\.(?!(api|conformance|shell|repl|text\\.internal)\\.).*")
         .check(SHELL);
   }
 

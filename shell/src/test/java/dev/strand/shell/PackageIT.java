@@ -106,7 +106,7 @@ class PackageIT {
             .toList();
     List<Path> libraries =
         files(product).stream()
-            .filter(name -> name.matches("(?!bundles/|lib/(strand|api|conformance)).*\\.jar"))
+            .filter(name -> name.matches("(?!bundles/|lib/(strand|api|conformance|text)).*\\.jar"))
             .map(Path::of)
             .toList();
 

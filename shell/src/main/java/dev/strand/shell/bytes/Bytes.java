@@ -1,20 +1,17 @@
 package dev.strand.shell.bytes;
 
+import static dev.strand.text.internal.ByteWords.equal;
+
 import dev.strand.api.Utf8;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import dev.strand.text.internal.ByteWords;
 
 /** Passes over text, eight bytes at a time. Every range is {@code [from, to)}. */
 public final class Bytes {
   /** The lowest bit of each byte of a word. */
-  public static final long ONES = 0x0101010101010101L;
+  public static final long ONES = ByteWords.ONES;
 
   /** The highest bit of each byte of a word. */
-  public static final long HIGHS = ONES << 7;
-
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  public static final long HIGHS = ByteWords.HIGHS;
 
   /** How much is checked in one go, once a byte beyond ASCII has been seen. */
   private static final int BLOCK = 64;
@@ -25,11 +22,7 @@ public final class Bytes {
   private Bytes() {}
 
   public static long word(byte[] text, int at) {
-    return (long) WORD.get(text, at);
-  }
-
-  public static void putWord(byte[] text, int at, long word) {
-    WORD.set(text, at, word);
+    return ByteWords.word(text, at);
   }
 
   /** Returns the first index of {@code value}, or {@code to}. */
@@ -124,13 +117,7 @@ public final class Bytes {
 
   /** Returns {@code to}, or the start of the UTF-8 sequence that {@code to} would cut. */
   public static int boundary(byte[] text, int from, int to) {
-    for (int at = to - 1; at >= from && at > to - 4 && text[at] < 0; at--) {
-      int length = Integer.numberOfLeadingZeros(~text[at]) - 24;
-      if (length > 1) {
-        return at + length > to ? at : to;
-      }
-    }
-    return to;
+    return ByteWords.boundary(text, from, to);
   }
 
   /** Returns the first index from {@code from} on, within three, that is no continuation byte. */
@@ -224,11 +211,5 @@ public final class Bytes {
       owed = (leads >>> 56) | (leadsOf3 >>> 48) | (leadsOf4 >>> 40);
     }
     return (faults & HIGHS) == 0 ? owed : -1;
-  }
-
-  /** Sets the high bit of exactly the bytes that equal {@code value}. */
-  static long equal(long word, char value) {
-    long differences = word ^ (ONES * value);
-    return ~(((differences & ~HIGHS) + ~HIGHS) | differences) & HIGHS;
   }
 }

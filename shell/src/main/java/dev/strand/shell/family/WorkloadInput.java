@@ -2,9 +2,9 @@ package dev.strand.shell.family;
 
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.bytes.FoldedText;
 import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.result.Column;
+import dev.strand.text.internal.FoldedText;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

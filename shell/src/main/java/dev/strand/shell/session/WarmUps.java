@@ -3,13 +3,13 @@ package dev.strand.shell.session;
 import dev.strand.api.Algorithm;
 import dev.strand.shell.base.Failure;
 import dev.strand.shell.base.Feedback;
-import dev.strand.shell.bytes.FoldedText;
 import dev.strand.shell.corpus.Corpus;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.Family;
 import dev.strand.shell.host.BundleSet;
 import dev.strand.shell.host.Host;
 import dev.strand.shell.host.Provider;
+import dev.strand.text.internal.FoldedText;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

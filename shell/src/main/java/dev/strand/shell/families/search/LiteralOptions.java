@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.conformance.Reference;
 import dev.strand.shell.base.Units;
-import dev.strand.shell.bytes.FoldedText;
 import dev.strand.shell.bytes.Patterns;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.family.FindWorkload;
 import dev.strand.shell.family.MatchOptions;
 import dev.strand.shell.family.Workload;
 import dev.strand.shell.family.WorkloadInput;
+import dev.strand.text.internal.FoldedText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -1,4 +1,4 @@
-package dev.strand.shell.bytes;
+package dev.strand.text.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package dev.strand.shell.bytes;
+package dev.strand.text.internal;
 
 import dev.strand.api.Finder;
 import dev.strand.api.MatchSink;
@@ -145,7 +145,7 @@ public final class FoldedText {
     for (int at = from; at < to; ) {
       int shift = length - at;
       int end = foldAscii(text, at, to, shift);
-      end = Bytes.boundary(text, at, asciiOnly ? end : foldPairs(text, end, to, shift));
+      end = ByteWords.boundary(text, at, asciiOnly ? end : foldPairs(text, end, to, shift));
       length += end - at;
       at = foldCodePoints(text, end, to);
     }
@@ -160,12 +160,12 @@ public final class FoldedText {
     byte[] into = bytes;
     int at = from;
     for (; at < to - Long.BYTES; at += Long.BYTES) {
-      long word = Bytes.word(text, at);
-      if ((word & Bytes.HIGHS) == 0) {
-        Bytes.putWord(into, at + shift, word | asciiCapitals(word));
+      long word = ByteWords.word(text, at);
+      if ((word & ByteWords.HIGHS) == 0) {
+        ByteWords.putWord(into, at + shift, word | asciiCapitals(word));
       } else if (asciiOnly
-          && (Bytes.equal(word, (char) 0xC5) | Bytes.equal(word, (char) 0xE2)) == 0) {
-        Bytes.putWord(into, at + shift, word | capitals(word));
+          && (ByteWords.equal(word, (char) 0xC5) | ByteWords.equal(word, (char) 0xE2)) == 0) {
+        ByteWords.putWord(into, at + shift, word | capitals(word));
       } else {
         break;
       }
@@ -178,16 +178,16 @@ public final class FoldedText {
     byte[] into = bytes;
     int at = from;
     for (long carry = 0; at < to - Long.BYTES; at += Long.BYTES) {
-      long word = Bytes.word(text, at);
-      long last = PAIRS[(int) (Bytes.word(text, at + 1) >>> 48)];
+      long word = ByteWords.word(text, at);
+      long last = PAIRS[(int) (ByteWords.word(text, at + 1) >>> 48)];
       long change = carry | (last << 56);
       for (int bit = 0; bit < 56; bit += 8) {
         change |= (long) PAIRS[(char) (word >>> bit)] << bit;
       }
-      if ((word & Bytes.HIGHS) == 0 || (change & Bytes.HIGHS) != 0) {
+      if ((word & ByteWords.HIGHS) == 0 || (change & ByteWords.HIGHS) != 0) {
         break;
       }
-      Bytes.putWord(into, at + shift, (word ^ change) | capitals(word));
+      ByteWords.putWord(into, at + shift, (word ^ change) | capitals(word));
       carry = last >>> 8;
     }
     return at;
@@ -195,14 +195,14 @@ public final class FoldedText {
 
   /** Sets the bit that makes a small letter in each ASCII capital of a word. */
   private static long capitals(long word) {
-    return asciiCapitals(word & ~Bytes.HIGHS) & ~(word >>> 2);
+    return asciiCapitals(word & ~ByteWords.HIGHS) & ~(word >>> 2);
   }
 
   /** Like {@link #capitals}, for a word of ASCII, in whose sums no byte carries into the next. */
   private static long asciiCapitals(long word) {
-    long fromA = word + (0x80 - 'A') * Bytes.ONES;
-    long pastZ = word + (0x7F - 'Z') * Bytes.ONES;
-    return ((fromA ^ pastZ) & Bytes.HIGHS) >>> 2;
+    long fromA = word + (0x80 - 'A') * ByteWords.ONES;
+    long pastZ = word + (0x7F - 'Z') * ByteWords.ONES;
+    return ((fromA ^ pastZ) & ByteWords.HIGHS) >>> 2;
   }
 
   /** Folds the code points that start in the next word, and returns where they end. */

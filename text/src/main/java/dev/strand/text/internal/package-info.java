@@ -1,0 +1,5 @@
+/** Case, whole words and replacement on UTF-8, for the library and the shell. Not an API. */
+@NullMarked
+package dev.strand.text.internal;
+
+import org.jspecify.annotations.NullMarked;
