@@ -22,6 +22,11 @@ final class Capture implements Page {
   final List<@Nullable Object> values = new ArrayList<>();
 
   @Override
+  public boolean takesFields() {
+    return true;
+  }
+
+  @Override
   public void field(String name, @Nullable Object value) {
     names.add(name);
     values.add(plain(value));

@@ -22,6 +22,9 @@ public final class FindOptions {
       description = "Print nothing; the exit status is 1 if there is no match.")
   public boolean quiet;
 
+  @Option(names = "--by-file", description = "Count each file's matches.")
+  boolean byFile;
+
   private @Nullable Source source;
 
   /** Opens the text to search. */
@@ -59,6 +62,8 @@ public final class FindOptions {
   public FindResult.Report report() {
     if (quiet) {
       return FindResult.Report.STATUS;
+    } else if (byFile) {
+      return FindResult.Report.COUNT_BY_FILE;
     }
     return count ? FindResult.Report.COUNT : FindResult.Report.MATCHES;
   }

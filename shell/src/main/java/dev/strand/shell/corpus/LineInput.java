@@ -34,6 +34,9 @@ final class LineInput extends BulkInput {
   private boolean atLineStart = true;
   private boolean sawLf;
 
+  /** True if the next byte is an LF that stands for another line end. */
+  private boolean atConvertedLf;
+
   /** The converted bytes that are yet to be read are {@code in.buffer[readyAt, readyEnd)}. */
   private int readyAt;
 
@@ -123,6 +126,11 @@ final class LineInput extends BulkInput {
   /** Passes on the bytes up to an index. */
   private void keep(int to) {
     if (to > in.at) {
+      if (log.form != null
+          && Bytes.indexOf(in.buffer, atConvertedLf ? in.at + 1 : in.at, to, '\n') < to) {
+        log.form.lineEnds.add("\n");
+      }
+      atConvertedLf = false;
       if (readyEnd < in.at) {
         System.arraycopy(in.buffer, in.at, in.buffer, readyEnd, to - in.at);
       }
@@ -135,9 +143,19 @@ final class LineInput extends BulkInput {
   private void takeMark() {
     if (atLineStart) {
       log.steps.add(Reading.MARK_DROPPED);
+      if (log.form != null) {
+        log.form.innerMarks = true;
+      }
       in.at += Bytes.MARK_LENGTH;
     } else {
       keep(in.at + Bytes.MARK_LENGTH);
+    }
+  }
+
+  private void noteLineEnd(String original) {
+    atConvertedLf = true;
+    if (log.form != null) {
+      log.form.lineEnds.add(original);
     }
   }
 
@@ -151,10 +169,12 @@ final class LineInput extends BulkInput {
       return false;
     } else if (next < in.end && in.buffer[next] == '\n') {
       log.steps.add("CRLF line ends made LF");
+      noteLineEnd(next == in.at + 1 ? "\r\n" : "\r\r\n");
       in.at = next;
       return true;
     } else if (loneCr == LoneCr.LINE_END) {
       log.steps.add("CR line ends made LF");
+      noteLineEnd("\r");
       in.buffer[in.at] = '\n';
     }
     keep(in.at + 1);

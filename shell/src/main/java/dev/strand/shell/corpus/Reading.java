@@ -17,6 +17,8 @@ public record Reading(List<String> encodings, List<String> steps, boolean genera
   public static final String RAW = "raw";
   static final String FASTA = "FASTA sequences";
   static final String MARK_DROPPED = "byte-order mark dropped";
+  static final String FAULTS_KEPT = "bytes that are not UTF-8 text kept";
+  static final String UNPACKED = "unpacked from ";
   static final Reading PLAIN = new Reading(List.of(), List.of(), false, false);
 
   public String encoding() {

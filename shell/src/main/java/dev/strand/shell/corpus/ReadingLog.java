@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link Reading} while files are read, and shows warnings as they arise. */
 final class ReadingLog {
@@ -16,6 +17,9 @@ final class ReadingLog {
   final Set<String> steps = new LinkedHashSet<>();
   boolean generated;
   boolean cut;
+
+  /** Null unless the text is to be written back, as noting its line ends takes time. */
+  @Nullable FileForm form;
 
   private final Feedback feedback;
   private final Set<String> warnings = new HashSet<>();

@@ -6,6 +6,7 @@ import dev.strand.shell.corpus.encoding.EncodedText;
 import dev.strand.shell.corpus.encoding.PatternEvidence;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +66,11 @@ public final class Source implements EncodedText {
 
   public String name() {
     return name;
+  }
+
+  /** Returns true if it was given as several files, a folder or a glob. */
+  public boolean namesFiles() {
+    return several;
   }
 
   /** Returns the name for output, which is complete once the source has been read. */
@@ -132,6 +138,21 @@ public final class Source implements EncodedText {
   /** Returns what has been found so far. */
   public Reading reading() {
     return log.reading();
+  }
+
+  /** Returns true if the text may be that file's. A pipe or a loaded corpus may be any file's. */
+  public boolean mayComeFrom(Path file) {
+    try {
+      for (Item item : items) {
+        if (!(item instanceof OnDisk own && own.size() >= 0)
+            || Files.isSameFile(own.path(), file)) {
+          return Files.isRegularFile(file);
+        }
+      }
+      return false;
+    } catch (IOException unknown) {
+      return Files.isRegularFile(file);
+    }
   }
 
   /** Returns false if reading uses it up, as with a pipe. */

@@ -121,7 +121,7 @@ final class SourceReader {
         throw Failure.usage(
             "'" + name + "' is packed more than " + MAX_NESTING + " layers deep; unpack it first");
       }
-      log.steps.add("unpacked from " + packing.word);
+      log.steps.add(Reading.UNPACKED + packing.word);
       return Archives.unpack(
           packing,
           name,

@@ -67,6 +67,9 @@ final class TextInput extends BulkInput {
       Charset charset = marked.get();
       in.at += Encodings.mark(charset).length;
       log.steps.add(Reading.MARK_DROPPED);
+      if (log.form != null) {
+        log.form.mark = Encodings.mark(charset);
+      }
       if (!options.fallback && !charset.name().startsWith(given.orElse(charset).name())) {
         log.warn(quoted() + " has the byte-order mark of " + charset + ", so is read as that");
       }
@@ -102,6 +105,9 @@ final class TextInput extends BulkInput {
 
   private void use(Charset charset, boolean guessed) {
     mode = Mode.UNCHECKED_UTF_8;
+    if (log.form != null) {
+      log.form.charset = charset;
+    }
     if (!charset.equals(UTF_8)) {
       transcoder = new Transcoder(charset, guessed, quoted(), options.advice, log);
     }
@@ -214,7 +220,7 @@ final class TextInput extends BulkInput {
     int fault = Bytes.textEnd(in.buffer, in.at, end);
     if (fault < end) {
       mode = Mode.UNCHECKED_UTF_8;
-      log.steps.add("bytes that are not UTF-8 text kept");
+      log.steps.add(Reading.FAULTS_KEPT);
       log.warn(
           quoted()
               + " is read as UTF-8, but has "

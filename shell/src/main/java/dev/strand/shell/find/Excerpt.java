@@ -19,22 +19,26 @@ import java.util.List;
  */
 record Excerpt(byte[] text, int start, int end, boolean cutBefore, boolean cutAfter) {
   /** The most bytes that are shown of the match and of each side. */
-  private static final int SHOWN = 100;
+  static final int SHOWN = 100;
+
+  /** The most bytes of each side that a program is given. */
+  static final int GIVEN = 1000;
 
   /** What a window holds on each side of a match: enough to see that the line goes on. */
-  static final int MARGIN = SHOWN + 4;
+  static final int MARGIN = GIVEN + 4;
 
   private static final String CUT = "…";
   private static final byte[] CUT_BYTES = CUT.getBytes(UTF_8);
 
-  static Excerpt of(Window window, int start, int end) {
+  /** Takes up to about {@code side} bytes on each side of the match. */
+  static Excerpt of(Window window, int start, int end, int side) {
     byte[] text = window.bytes();
-    int from = Bytes.lineStart(text, Math.max(window.from(), start - SHOWN - 1), start);
+    int from = Bytes.lineStart(text, Math.max(window.from(), start - side - 1), start);
     boolean endsLine = end > start && text[end - 1] == '\n';
-    int most = end + Math.min(window.to() - end, SHOWN + 1);
+    int most = end + Math.min(window.to() - end, side + 1);
     int to = endsLine ? end : Bytes.indexOf(text, end, most, '\n');
-    boolean cutBefore = start - from > SHOWN;
-    boolean cutAfter = to - end > SHOWN;
+    boolean cutBefore = start - from > side;
+    boolean cutAfter = to - end > side;
     from = cutBefore ? Bytes.nextBoundary(text, from, start) : from;
     to = cutAfter ? Bytes.boundary(text, end, to - 1) : to;
     int head = cutBefore ? CUT_BYTES.length : 0;
@@ -50,6 +54,13 @@ record Excerpt(byte[] text, int start, int end, boolean cutBefore, boolean cutAf
 
   byte[] match() {
     return Arrays.copyOfRange(text, start, end);
+  }
+
+  /** Returns the line, or the lines that the match spans, with no marks and no last line end. */
+  byte[] lineText() {
+    int to = text.length - (cutAfter ? CUT_BYTES.length : 0);
+    boolean ended = to > 0 && text[to - 1] == '\n';
+    return Arrays.copyOfRange(text, cutBefore ? CUT_BYTES.length : 0, ended ? to - 1 : to);
   }
 
   Line line() {

@@ -11,7 +11,9 @@ import dev.strand.shell.result.Page;
 import dev.strand.shell.result.Result;
 import dev.strand.shell.result.Style;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class FindResult implements Result {
     MATCHES,
     COUNT,
     COUNT_BY_PATTERN,
+    COUNT_BY_FILE,
     STATUS
   }
 
@@ -71,6 +74,7 @@ public final class FindResult implements Result {
     switch (report) {
       case MATCHES -> list(page);
       case COUNT_BY_PATTERN -> countByPattern(page, Objects.requireNonNull(search.listed));
+      case COUNT_BY_FILE -> countByFile(page);
       case COUNT -> {
         count();
         preamble(page);
@@ -122,6 +126,21 @@ public final class FindResult implements Result {
             .toList());
   }
 
+  private void countByFile(Page page) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    ResultMerger merger = new ResultMerger(search, firstOnly, null, 0);
+    merger.byFile = counts;
+    run(merger);
+    if (counts.isEmpty() && !source.namesFiles()) {
+      counts.put(source.name(), count);
+    }
+    preamble(page);
+    page.table(
+        "files",
+        List.of(Column.<String>of("count", counts::get), Column.<String>of("file", file -> file)),
+        counts.keySet());
+  }
+
   private Line summary() {
     String found = count == 0 ? "no match" : Units.count(count, "match", "matches");
     if (search.matcher.full()) {
@@ -132,12 +151,16 @@ public final class FindResult implements Result {
   }
 
   private ResultMerger run(ResultMerger.@Nullable Listener listener, int patterns) {
+    return run(new ResultMerger(search, firstOnly, listener, patterns));
+  }
+
+  /** Searches the source for a merger, and explains a miss. */
+  ResultMerger run(ResultMerger merger) {
     boolean again = count >= 0;
     if (again && !source.repeatable()) {
       throw Failure.usage("'" + source.name() + "' can be read only once; load it, then search");
     }
     search.evidence.inform(source);
-    ResultMerger merger = new ResultMerger(search, firstOnly, listener, patterns);
     try {
       search.provider.guard(
           () -> {

@@ -14,12 +14,15 @@ import java.util.List;
 final class MatchLocator {
   private final Window window;
   private final List<String> groupNames;
+  private final int side;
   private int index;
 
   /** The position of the byte at {@link #index}. */
   private Position position = Position.FIRST;
 
-  MatchLocator(Window window, List<String> groupNames) {
+  /** Keeps up to {@code side} bytes of the line on each side of a match. */
+  MatchLocator(Window window, List<String> groupNames, int side) {
+    this.side = side;
     this.window = window;
     this.groupNames = groupNames;
     index = window.start();
@@ -39,7 +42,7 @@ final class MatchLocator {
         start - window.start(),
         advance(first),
         pattern,
-        Excerpt.of(window, start, end),
+        Excerpt.of(window, start, end, side),
         groups.length == 0 ? List.of() : groups(groups));
   }
 

@@ -15,6 +15,7 @@ final class MatchTable implements ResultMerger.Listener, AutoCloseable {
   private final Page page;
   private final CompiledSearch search;
   private final Runnable preamble;
+  private final boolean givesLines;
   private @Nullable Rows<Match> rows;
   private long added;
 
@@ -22,6 +23,12 @@ final class MatchTable implements ResultMerger.Listener, AutoCloseable {
     this.page = page;
     this.search = search;
     this.preamble = preamble;
+    givesLines = page.takesFields() && page.takesDetails();
+  }
+
+  @Override
+  public int side() {
+    return givesLines ? Excerpt.GIVEN : Excerpt.SHOWN;
   }
 
   @Override
@@ -80,6 +87,11 @@ final class MatchTable implements ResultMerger.Listener, AutoCloseable {
         Column.<Match>of("column", row -> row.position().column())
             .headed(fasta ? "position" : "column"));
     columns.add(Column.data("text", row -> row.excerpt().match()));
+    if (givesLines && !fasta) {
+      columns.add(Column.data("line_text", row -> row.excerpt().lineText()));
+      columns.add(
+          Column.data("line_cut", row -> row.excerpt().cutBefore() || row.excerpt().cutAfter()));
+    }
     List<byte[]> listed = search.listed;
     if (listed != null) {
       columns.add(

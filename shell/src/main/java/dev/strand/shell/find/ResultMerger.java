@@ -2,6 +2,7 @@ package dev.strand.shell.find;
 
 import dev.strand.shell.base.Failure;
 import java.text.Normalizer;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ final class ResultMerger {
 
     /** Tells that the next match may be long in coming. */
     default void pause() {}
+
+    /** Returns how many bytes of the line it wants on each side of a match. */
+    int side();
   }
 
   long count;
@@ -37,12 +41,16 @@ final class ResultMerger {
   /** The count of each listed pattern, or nothing if that was not asked for. */
   final long[] byPattern;
 
+  /** The count of each named file, in order, if that was asked for. */
+  @Nullable Map<String, Long> byFile;
+
   /** A normal form in which there would have been a match, as long as there is none. */
   Normalizer.@Nullable Form otherForm;
 
   private final CompiledSearch search;
   private final boolean firstOnly;
   private final @Nullable Listener listener;
+  private @Nullable Rewriter rewriter;
 
   /**
    * How much each window must record. It only ever drops, to a count once the listener is full, so
@@ -74,10 +82,17 @@ final class ResultMerger {
     tryingOtherForms = !search.otherForms.isEmpty();
   }
 
+  /** Hands each window to a rewriter, and counts what that replaces. */
+  ResultMerger(CompiledSearch search, Rewriter rewriter) {
+    this(search, false, null, 0);
+    this.rewriter = rewriter;
+    depth = WindowResult.Depth.TEXT;
+  }
+
   /** Searches one window. Any thread may call this, at any time. */
   WindowResult scan(Window window) {
     WindowResult result =
-        new WindowResult(window, search.matcher, search.groupNames, depth, firstOnly);
+        new WindowResult(window, search.matcher, locator(window), depth, firstOnly);
     if (tryingOtherForms && result.count == 0) {
       result.tryOtherForms(search.otherForms);
     }
@@ -97,7 +112,10 @@ final class ResultMerger {
       pieceStart = window.base() + window.start();
     }
     int from = (int) Math.max(window.start(), free - window.base());
-    if (!result.complete || result.firstStart < from) {
+    long before = count;
+    if (rewriter != null) {
+      count += rewriter.rewrite(window, search.matcher);
+    } else if (!result.complete || result.firstStart < from) {
       scanAgain(window, from);
     } else if (result.count > 0) {
       count += result.count;
@@ -108,6 +126,9 @@ final class ResultMerger {
       for (Match match : result.matches) {
         pass(match);
       }
+    }
+    if (byFile != null && window.origin().file() != null) {
+      byFile.merge(window.origin().file(), count - before, Long::sum);
     }
     simd =
         (simd != null ? simd : SimdReport.EMPTY).plus(result.simd, window.end() - window.start());
@@ -127,11 +148,17 @@ final class ResultMerger {
   void pause() {
     if (listener != null) {
       listener.pause();
+    } else if (rewriter != null) {
+      rewriter.flush();
     }
   }
 
+  private MatchLocator locator(Window window) {
+    return new MatchLocator(window, search.groupNames, listener != null ? listener.side() : 0);
+  }
+
   private void scanAgain(Window window, int from) {
-    MatchLocator locator = new MatchLocator(window, search.groupNames);
+    MatchLocator locator = locator(window);
     search.matcher.scan(
         window,
         from,

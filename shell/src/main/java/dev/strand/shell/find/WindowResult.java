@@ -24,7 +24,9 @@ final class WindowResult implements WindowMatcher.Sink {
   enum Depth {
     COUNT,
     HITS,
-    POSITIONS
+    POSITIONS,
+    /** The window itself, which is searched as it is rewritten. */
+    TEXT
   }
 
   final Window window;
@@ -60,22 +62,18 @@ final class WindowResult implements WindowMatcher.Sink {
   private long held;
 
   WindowResult(
-      Window window,
-      WindowMatcher matcher,
-      List<String> groupNames,
-      Depth depth,
-      boolean firstOnly) {
+      Window window, WindowMatcher matcher, MatchLocator locator, Depth depth, boolean firstOnly) {
     this.window = window;
     this.depth = depth;
     this.firstOnly = firstOnly;
-    locator = new MatchLocator(window, groupNames);
+    this.locator = locator;
     simd = matcher.simd();
     if (depth == Depth.COUNT && !firstOnly && !matcher.excludesOverlaps()) {
       count = matcher.count(window);
-    } else {
+    } else if (depth != Depth.TEXT) {
       matcher.scan(window, window.start(), this);
     }
-    needsBytes = count > 0 && (!complete || matcher.excludesOverlaps());
+    needsBytes = depth == Depth.TEXT || (count > 0 && (!complete || matcher.excludesOverlaps()));
     if (depth == Depth.POSITIONS) {
       extent = locator.advance(window.end());
     }
@@ -84,7 +82,7 @@ final class WindowResult implements WindowMatcher.Sink {
   void tryOtherForms(Map<Normalizer.Form, WindowMatcher> matchers) {
     matchers.forEach(
         (form, matcher) -> {
-          if (new WindowResult(window, matcher, List.of(), Depth.COUNT, true).count > 0) {
+          if (new WindowResult(window, matcher, locator, Depth.COUNT, true).count > 0) {
             otherForm = form;
           }
         });

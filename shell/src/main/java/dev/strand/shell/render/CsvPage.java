@@ -23,6 +23,11 @@ final class CsvPage implements Document {
   }
 
   @Override
+  public boolean takesFields() {
+    return true;
+  }
+
+  @Override
   public void field(String name, @Nullable Object value) {
     if (value != null) {
       fields.add(Column.data(name, row -> value));

@@ -17,6 +17,11 @@ final class JsonPage implements Document {
   }
 
   @Override
+  public boolean takesFields() {
+    return true;
+  }
+
+  @Override
   public void field(String name, @Nullable Object value) {
     if (value != null) {
       String json = Json.text(value);

@@ -19,6 +19,11 @@ public interface Page {
    */
   default void field(String name, @Nullable Object value) {}
 
+  /** Returns true if this page is for programs, and shows no column that is for people alone. */
+  default boolean takesFields() {
+    return false;
+  }
+
   /** Adds a field that CSV leaves out, since a new column would break those who count columns. */
   default void detail(String name, @Nullable Object value) {
     field(name, value);

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CompareOptionsIT {
   /** These say only what to report, or where. */
   private static final Set<String> REPORTING =
-      Set.of("--count", "--quiet", "--by-pattern", "--output");
+      Set.of("--count", "--quiet", "--by-pattern", "--by-file", "--replace", "-o", "--output");
 
   @TempDir Path home;
 
@@ -56,6 +56,8 @@ class CompareOptionsIT {
         "search; aA -i --no-overlap; AaAaa; 2",
         "multi; -f ab,abc,cd; abcd abd; 4",
         "multi; -f ab,abc,cd --no-overlap; abcd abd; 2",
+        "search; ab -w; ab abc cab ab; 2",
+        "multi; -e ab -e abc -e c -w; abc ab abcd; 2",
         "multi; -f 41,42 --hex -i; abc; 2",
         "regex; a+ --lines; aa/ab/b/a/; 3",
         "regex; a+ --lines --full; aa/ab/b/a/; 2",

@@ -10,6 +10,7 @@ import dev.strand.shell.bytes.HeapCheck;
 import dev.strand.shell.find.Window;
 import dev.strand.shell.find.WindowMatch;
 import dev.strand.shell.find.WindowMatcher;
+import dev.strand.text.internal.WordBoundary;
 import java.util.List;
 import java.util.PriorityQueue;
 
@@ -18,6 +19,7 @@ final class LiteralMatcher implements WindowMatcher {
   private final Finder finder;
   private final boolean several;
   private final boolean noOverlap;
+  private final boolean wholeWords;
   private final int reach;
   private final boolean crossesLines;
 
@@ -26,7 +28,9 @@ final class LiteralMatcher implements WindowMatcher {
    *
    * @param growth how many times longer than its pattern a match may be
    */
-  LiteralMatcher(Finder finder, List<byte[]> patterns, int growth, boolean noOverlap) {
+  LiteralMatcher(
+      Finder finder, List<byte[]> patterns, int growth, boolean noOverlap, boolean wholeWords) {
+    this.wholeWords = wholeWords;
     this.finder = finder;
     this.noOverlap = noOverlap;
     several = patterns.size() > 1;
@@ -67,7 +71,7 @@ final class LiteralMatcher implements WindowMatcher {
   @Override
   public long count(Window window) {
     Counter counter = new Counter(window.end());
-    finder.find(window.bytes(), window.start(), limit(window), counter);
+    find(window, window.start(), counter);
     return counter.count;
   }
 
@@ -75,7 +79,7 @@ final class LiteralMatcher implements WindowMatcher {
   public void scan(Window window, int from, Sink sink) {
     if (from < window.end()) {
       Sorter sorter = new Sorter(window.end(), sink);
-      finder.find(window.bytes(), from, limit(window), sorter);
+      find(window, from, sorter);
       sorter.release(Integer.MAX_VALUE);
     }
   }
@@ -91,8 +95,18 @@ final class LiteralMatcher implements WindowMatcher {
     };
   }
 
-  private int limit(Window window) {
-    return window.end() + Math.min(window.to() - window.end(), reach);
+  /** Returns a sink that passes on only the whole words of {@code text[from, to)}. */
+  static MatchSink wholeWords(byte[] text, int from, int to, MatchSink sink) {
+    return (start, end, pattern) ->
+        !WordBoundary.isWholeWord(text, from, to, start, end) || sink.accept(start, end, pattern);
+  }
+
+  /** Words are checked before overlaps, so a match that is no word rules no other out. */
+  private void find(Window window, int from, MatchSink sink) {
+    byte[] text = window.bytes();
+    int limit = window.end() + Math.min(window.to() - window.end(), reach);
+    finder.find(
+        text, from, limit, wholeWords ? wholeWords(text, window.from(), window.to(), sink) : sink);
   }
 
   private static final class Counter implements MatchSink {

@@ -3,8 +3,10 @@ package dev.strand.shell.families.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.strand.conformance.Reference;
+import dev.strand.shell.base.ArgumentBytes;
 import dev.strand.shell.base.Units;
 import dev.strand.shell.bytes.Patterns;
+import dev.strand.shell.cli.PatternOptions;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.family.FindWorkload;
 import dev.strand.shell.family.MatchOptions;
@@ -12,6 +14,7 @@ import dev.strand.shell.family.Workload;
 import dev.strand.shell.family.WorkloadInput;
 import dev.strand.text.internal.FoldedText;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +29,9 @@ final class LiteralOptions {
       description = "Find the patterns in this file, one a line.")
   @Nullable String file;
 
-  @Option(names = "--no-overlap", description = "Skip a match that starts inside the last one.")
+  @Option(
+      names = "--no-overlap",
+      description = "Skip overlaps: the leftmost match wins, and there the longest.")
   boolean noOverlap;
 
   @Option(names = "--hex", description = "Patterns are bytes in hexadecimal.")
@@ -38,11 +43,17 @@ final class LiteralOptions {
       description = "The encoding of the file after -f, in place of a guess.")
   @Nullable String encoding;
 
+  @Mixin PatternOptions given = new PatternOptions();
   @Mixin MatchOptions match = new MatchOptions();
 
-  /** Returns true if the work is for the family multi: a file of patterns makes it so. */
+  /** Returns true if the work is for the family multi: a file of patterns, or several -e. */
   boolean multi() {
-    return file != null;
+    return file != null || given.patterns.size() > 1;
+  }
+
+  /** Returns true if options give the patterns, so that no other word is one. */
+  boolean listed() {
+    return file != null || !given.patterns.isEmpty();
   }
 
   byte[] pattern(String typed) {
@@ -53,18 +64,21 @@ final class LiteralOptions {
     return read.forPatterns(encoding, PATTERN_ENCODING);
   }
 
-  /** Returns the patterns that the lines of the file stand for. */
+  /** Returns the patterns after -e, and then those that the lines of the file stand for. */
   List<byte[]> patterns(List<byte[]> lines) {
-    return hex ? lines.stream().map(line -> pattern(new String(line, UTF_8))).toList() : lines;
+    return Stream.concat(
+            given.patterns.stream().map(typed -> pattern(ArgumentBytes.requireText(typed))),
+            lines.stream().map(line -> hex ? pattern(new String(line, UTF_8)) : line))
+        .toList();
   }
 
   LiteralQuery query(List<byte[]> patterns, boolean multi) {
-    return new LiteralQuery(patterns, multi, match.ignoreCase, noOverlap);
+    return new LiteralQuery(patterns, multi, match.ignoreCase, noOverlap, given.wholeWords);
   }
 
   /** Returns the input of a comparison. With -i, its case is folded before the clock starts. */
-  WorkloadInput input(WorkloadInput given) {
-    return match.ignoreCase ? given.folded() : given;
+  WorkloadInput input(WorkloadInput input) {
+    return match.ignoreCase ? input.folded() : input;
   }
 
   /** Returns the user's patterns in the case of {@link #input}. */
@@ -82,7 +96,10 @@ final class LiteralOptions {
             : patterns.stream().map(one -> query(List.of(one), false)).toList();
     String count = multi ? Units.count(patterns.size(), "pattern") + " " : "";
     return new FindWorkload(
-        count + description + (noOverlap ? ", without overlaps" : ""),
+        count
+            + description
+            + (given.wholeWords ? ", as whole words" : "")
+            + (noOverlap ? ", without overlaps" : ""),
         text,
         queries,
         multi ? Reference.multi() : Reference.search(),

@@ -26,12 +26,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param multi true for the family multi, false for the family search and one pattern
  */
-record LiteralQuery(List<byte[]> patterns, boolean multi, boolean ignoreCase, boolean noOverlap)
+record LiteralQuery(
+    List<byte[]> patterns, boolean multi, boolean ignoreCase, boolean noOverlap, boolean wholeWords)
     implements FindWorkload.Query {
 
   /** Returns the query for every exact occurrence. */
   static LiteralQuery exact(List<byte[]> patterns, boolean multi) {
-    return new LiteralQuery(patterns, multi, false, false);
+    return new LiteralQuery(patterns, multi, false, false, false);
   }
 
   static Family<?> family(boolean multi) {
@@ -46,8 +47,12 @@ record LiteralQuery(List<byte[]> patterns, boolean multi, boolean ignoreCase, bo
     return finder(algorithm, patterns);
   }
 
-  /** Compiles this with the named algorithm, or else the one in use, for about so much text. */
-  CompiledSearch compile(Algorithms algorithms, @Nullable String name, long bytes) {
+  /**
+   * Compiles this with the named algorithm, or else the one in use, for about so much text.
+   *
+   * @param listed true if each match is to name its pattern
+   */
+  CompiledSearch compile(Algorithms algorithms, @Nullable String name, long bytes, boolean listed) {
     Algorithms.Chosen<?, WindowMatcher> chosen =
         algorithms.choose(family(multi), name, bytes, algorithm -> matcher(algorithm, patterns));
     Provider<?> provider = chosen.provider();
@@ -59,14 +64,17 @@ record LiteralQuery(List<byte[]> patterns, boolean multi, boolean ignoreCase, bo
         chosen.value(),
         PatternEvidence.literals(patterns),
         otherForms,
-        multi ? patterns : null,
+        listed ? patterns : null,
         List.of());
   }
 
   @Override
   public List<PreparedSearch> prepare(Finder finder, byte[] text) {
-    PreparedSearch every = finder.prepare(text, 0, text.length);
-    return List.of(noOverlap ? new LiteralMatcher(finder, patterns, 1, true).select(every) : every);
+    PreparedSearch all = finder.prepare(text, 0, text.length);
+    PreparedSearch every =
+        wholeWords ? sink -> all.run(LiteralMatcher.wholeWords(text, 0, text.length, sink)) : all;
+    return List.of(
+        noOverlap ? new LiteralMatcher(finder, patterns, 1, true, false).select(every) : every);
   }
 
   private Finder finder(Algorithm algorithm, List<byte[]> spelled) {
@@ -77,10 +85,10 @@ record LiteralQuery(List<byte[]> patterns, boolean multi, boolean ignoreCase, bo
 
   private WindowMatcher matcher(Algorithm algorithm, List<byte[]> spelled) {
     if (!ignoreCase) {
-      return new LiteralMatcher(finder(algorithm, spelled), spelled, 1, noOverlap);
+      return new LiteralMatcher(finder(algorithm, spelled), spelled, 1, noOverlap, wholeWords);
     }
     List<byte[]> folded = spelled.stream().map(FoldedText::of).toList();
     Finder finder = FoldedText.around(finder(algorithm, folded), folded);
-    return new LiteralMatcher(finder, folded, FoldedText.SHRINKAGE, noOverlap);
+    return new LiteralMatcher(finder, folded, FoldedText.SHRINKAGE, noOverlap, wholeWords);
   }
 }

@@ -18,7 +18,7 @@ final class MultiArguments implements Arguments {
   @Parameters(
       arity = "0..1",
       paramLabel = "CORPUS",
-      description = "The text. Without -f, patterns are sampled from it.")
+      description = "The text. Without -e or -f, patterns are sampled from it.")
   @Nullable String corpus;
 
   @Mixin LiteralOptions options = new LiteralOptions();
@@ -33,7 +33,7 @@ final class MultiArguments implements Arguments {
 
   @Override
   public boolean hasPatterns() {
-    return options.file != null;
+    return options.listed();
   }
 
   @Override
@@ -49,11 +49,14 @@ final class MultiArguments implements Arguments {
     WorkloadInput input = options.input(given);
     byte[] text = input.corpus().bytes();
     String file = options.file;
-    if (file != null) {
+    if (options.listed()) {
       input.requireOwnPatternsFit();
-      List<byte[]> lines = decodedLines != null ? decodedLines : given.patternFile().apply(file);
+      List<byte[]> lines = List.of();
+      if (file != null) {
+        lines = decodedLines != null ? decodedLines : given.patternFile().apply(file);
+      }
       return options.workload(
-          "of " + file + " in " + input.where(),
+          (file != null ? "of " + file + " in " : "in ") + input.where(),
           text,
           options.folded(options.patterns(lines)),
           true);

@@ -56,14 +56,20 @@ final class SearchArguments implements Arguments {
 
   @Override
   public Arguments resolve(Corpora corpora, ReadOptions read) {
-    if (!options.multi()) {
+    if (!options.listed()) {
       return this;
     } else if (corpus != null) {
-      throw Failure.usage("one argument too many: '" + corpus + "'; with -f, give only a CORPUS");
+      throw Failure.usage(
+          "one argument too many: '" + corpus + "'; with -e or -f, give only a CORPUS");
     } else if (sample != null) {
-      throw Failure.usage("--sample makes its own patterns; leave out -f");
+      throw Failure.usage("--sample makes its own patterns; leave out -e and -f");
+    } else if (!options.multi()) {
+      corpus = pattern;
+      pattern = options.given.patterns.get(0);
+      options.given.patterns = List.of();
+      return this;
     }
-    // With -f there is no PATTERN, so the first word is the corpus.
+    // With -e or -f there is no PATTERN, so the first word is the corpus.
     MultiArguments multi = new MultiArguments();
     multi.options = options;
     multi.corpus = pattern;

@@ -5,6 +5,7 @@ import dev.strand.shell.base.Failure;
 import dev.strand.shell.cli.Action;
 import dev.strand.shell.cli.AlgorithmOption;
 import dev.strand.shell.cli.FindOptions;
+import dev.strand.shell.cli.ReplaceOptions;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.corpus.Source;
 import dev.strand.shell.find.CompiledSearch;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "search \"Sherlock Holmes\"",
       "search -i holmes book.txt --count",
+      "search -w -e cat -e dog notes/ --by-file",
+      "search -w colour book.txt --replace color -o book.txt",
       "search -f names.txt logs/ --by-pattern",
       "search GATTACA genome.fa.gz --fasta -a bndm",
       "search --hex 1f8b08 disk.img"
@@ -34,7 +37,7 @@ public final class SearchCommand implements Action {
       index = "0",
       arity = "0..1",
       paramLabel = "PATTERN",
-      description = "What to find; left out with -f.")
+      description = "What to find; left out with -e or -f.")
   private @Nullable String pattern;
 
   @Parameters(
@@ -45,11 +48,12 @@ public final class SearchCommand implements Action {
 
   @Mixin private LiteralOptions options = new LiteralOptions();
 
-  @Option(names = "--by-pattern", description = "With -f, count each pattern's matches.")
+  @Option(names = "--by-pattern", description = "With -e or -f, count each pattern's matches.")
   private boolean byPattern;
 
   @Mixin private AlgorithmOption algorithm = new AlgorithmOption();
   @Mixin private FindOptions find = new FindOptions();
+  @Mixin private ReplaceOptions replace = new ReplaceOptions();
   @Mixin private ReadOptions read = new ReadOptions();
 
   @Override
@@ -61,11 +65,16 @@ public final class SearchCommand implements Action {
   public Result run(Session session) {
     if (options.hex && options.match.ignoreCase) {
       throw Failure.usage("--hex gives bytes, which have no case; leave out -i");
-    } else if (byPattern && !options.multi()) {
-      throw Failure.usage("--by-pattern counts the patterns of a file; name one with -f");
+    } else if (byPattern && !options.listed()) {
+      throw Failure.usage(
+          "--by-pattern counts the patterns of a file; name one with -f, or give them with -e");
+    } else if (byPattern && (replace.given() || find.report() == FindResult.Report.COUNT_BY_FILE)) {
+      throw Failure.usage("--by-pattern goes with neither --by-file nor --replace");
     }
+    replace.check(find);
+    options.noOverlap |= replace.given();
     List<String> names = new ArrayList<>(corpora);
-    if (options.multi() && pattern != null) {
+    if (options.listed() && pattern != null) {
       names.add(0, pattern);
     }
     List<byte[]> patterns = patterns(session, names);
@@ -76,20 +85,27 @@ public final class SearchCommand implements Action {
             .compile(
                 session.algorithms(),
                 algorithm.name,
-                find.expectedBytes(source, options.match.first));
+                find.expectedBytes(source, options.match.first),
+                options.listed());
+    Runnable whenNone = () -> find.explainMiss(source, patterns, options.hex);
+    if (replace.given()) {
+      return replace.withText(search, source, options.match.first, session.feedback(), whenNone);
+    }
     return new FindResult(
         search,
         source,
         byPattern && !find.quiet ? FindResult.Report.COUNT_BY_PATTERN : find.report(),
         options.match.first,
         session.feedback(),
-        () -> find.explainMiss(source, patterns, options.hex));
+        whenNone);
   }
 
   private List<byte[]> patterns(Session session, List<String> names) {
     String file = options.file;
     if (file == null) {
-      if (pattern == null) {
+      if (options.listed()) {
+        return options.patterns(List.of());
+      } else if (pattern == null) {
         throw Failure.usage("search needs a PATTERN, or -f with a file of them; see 'help search'");
       }
       return List.of(options.pattern(ArgumentBytes.requireText(pattern)));
