@@ -8,6 +8,11 @@ package dev.strand.api;
  * is skipped. The searched range is the whole text as far as anchors and {@code \b} can tell. The
  * text is UTF-8: no match begins or ends inside a well-formed sequence, and nothing, not even
  * {@code .} or a negated class, matches a byte outside one.
+ *
+ * <p>An engine may also take what Strand's own add to RE2: the flag {@code (?u)}, which gives
+ * {@code \w}, {@code \d}, {@code \s}, {@code \b} and {@code \B} their meaning in UTS #18; the flag
+ * {@code (?x)}, for free spacing; long and binary property names; and repeat counts up to 4,096.
+ * The contract does not ask for these.
  */
 public interface RegexAlgorithm extends Algorithm {
   /**

@@ -27,12 +27,32 @@ class LimitsTest {
   void aRefusalNamesTheLimit(RegexAlgorithm engine) {
     assertDeclined(engine, "(".repeat(1001) + ")".repeat(1001), "nesting depth", "1000");
     assertDeclined(engine, "(".repeat(100_000), "nesting depth", "1000");
-    assertDeclined(engine, "a{1001}", "repeat count", "1000");
-    assertDeclined(engine, "a{2,99999999999999}", "repeat count", "1000");
-    assertDeclined(engine, "((a{1000}){1000}){1000}", "program size", "500000");
-    assertDeclined(engine, "(?:(?:(?:){1000}){1000}){1000}", "program size", "500000");
-    assertDeclined(engine, "\\pL".repeat(100_000), "program size", "2000000");
-    assertDeclined(engine, "a".repeat(500_001), "program size", "500000");
+    assertDeclined(engine, "(?:(?:(?:){1000}){1000}){2}", "program size", "2000000");
+    assertDeclined(engine, "\\pL".repeat(100_000), "program size", "4000000");
+  }
+
+  @Test
+  void aTextOfTooManyCharactersIsRefused() {
+    assertDeclined(new Nfa(), "a".repeat(2_000_001), "program size", "2000000");
+  }
+
+  @ParameterizedTest
+  @MethodSource(Engines.ALL)
+  void takesTheLargestCount(RegexAlgorithm engine) {
+    assertThat(Engines.spans(engine, "=[a-z]{20,4096}", "=" + "a".repeat(5000)))
+        .containsExactly(0, 4097);
+  }
+
+  @Test
+  void takesADictionaryOfAlternatives() {
+    Random random = new Random(5);
+    List<String> words =
+        IntStream.range(0, 120_000)
+            .mapToObj(i -> Long.toString(random.nextLong(1L << 46, 1L << 50), 36))
+            .toList();
+    String text = "- " + words.get(119_999) + " -";
+    assertThat(Engines.spans(new Hybrid(), String.join("|", words), text))
+        .containsExactly(2, text.length() - 2);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.strand.regex;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -13,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the public suites and the workloads, from the folders that two system properties name. */
+/** Runs the public suites and the workloads, from the folders that system properties name. */
 class OutsideSuitesTest {
   record Case(
       String name, String pattern, String text, boolean first, List<List<Integer>> matches) {}
@@ -23,15 +22,14 @@ class OutsideSuitesTest {
   @ParameterizedTest
   @MethodSource(Engines.ALL)
   void passesTheSuitesOfAttAndRe2(RegexAlgorithm engine) throws IOException {
-    for (String file : List.of("regex-att.jsonl", "regex-re2.jsonl")) {
-      for (Case test : read(folder("strand.cases").resolve(file), Case.class)) {
-        List<Integer> spans =
-            Engines.spans(engine.compile(test.pattern()), test.text().getBytes(UTF_8));
-        assertThat(test.first() ? spans.stream().limit(2).toList() : spans)
-            .as("%s", test)
-            .isEqualTo(Re2j.spans(test.matches()));
-      }
-    }
+    assertPasses(engine, folder("strand.cases").resolve("regex-att.jsonl"));
+    assertPasses(engine, folder("strand.cases").resolve("regex-re2.jsonl"));
+  }
+
+  @ParameterizedTest
+  @MethodSource(Engines.ALL)
+  void passesTheUnicodeSuite(RegexAlgorithm engine) throws IOException {
+    assertPasses(engine, folder("strand.unicodeCases").resolve("regex-unicode.jsonl"));
   }
 
   @ParameterizedTest
@@ -45,6 +43,15 @@ class OutsideSuitesTest {
             .as(workload.name())
             .isEqualTo(workload.count());
       }
+    }
+  }
+
+  private static void assertPasses(RegexAlgorithm engine, Path suite) throws IOException {
+    for (Case test : read(suite, Case.class)) {
+      List<Integer> spans = Engines.spans(engine, test.pattern(), test.text());
+      assertThat(test.first() ? spans.stream().limit(2).toList() : spans)
+          .as("%s", test)
+          .isEqualTo(Re2j.spans(test.matches()));
     }
   }
 

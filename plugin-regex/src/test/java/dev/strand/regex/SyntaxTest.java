@@ -48,7 +48,15 @@ class SyntaxTest {
           \\x{} => 0 => hexadecimal
           \\x{110000} => 0 => hexadecimal
           \\x{100000041} => 0 => hexadecimal
-          (?x)a => 2 => expected a flag
+          (?z)a => 2 => expected a flag
+          a{4097} => 1 => above 4096
+          a{2,99999999999999} => 1 => above 4096
+          ((a{1000}){1000}b){1000} => 18 => multiply
+          (a)\\2 => 3 => no earlier group
+          \\9 => 0 => no earlier group
+          a\\k => 1 => unknown escape
+          \\p{Script=Lu} => 0 => unknown Unicode class
+          \\p{Alpha} => 0 => unknown Unicode class
           (?i-)a => 4 => expected a flag
           (?i => 0 => missing )
           (?P<>a) => 4 => name
@@ -70,7 +78,6 @@ class SyntaxTest {
   @ValueSource(
       strings = {
         "(a)\\1",
-        "\\9",
         "(?<n>a)\\k<n>",
         "(?P<n>a)(?P=n)",
         "\\g{1}",

@@ -3,8 +3,10 @@ package dev.strand.conformance.reference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The named sets of code points in RE2's syntax, and case folding. The data is the JDK's. */
@@ -37,7 +39,33 @@ final class CodePoints {
   static final IntPredicate SPACE = ranges("\t\n\f\r  ");
   static final IntPredicate WORD = ranges("09AZaz__");
 
+  static final IntPredicate UNICODE_DIGIT = Character::isDigit;
+  static final IntPredicate UNICODE_SPACE = jdkClass("\\s");
+  static final IntPredicate UNICODE_WORD = jdkClass("\\w");
+
+  /** The long name of each category, followed by the short one. */
+  private static final List<String> CATEGORY_NAMES =
+      List.of(
+          """
+          letter L uppercaseletter Lu lowercaseletter Ll titlecaseletter Lt modifierletter Lm
+          otherletter Lo mark M combiningmark M nonspacingmark Mn spacingmark Mc
+          enclosingmark Me number N decimalnumber Nd letternumber Nl othernumber No
+          punctuation P connectorpunctuation Pc dashpunctuation Pd openpunctuation Ps
+          closepunctuation Pe initialpunctuation Pi finalpunctuation Pf otherpunctuation Po
+          symbol S mathsymbol Sm currencysymbol Sc modifiersymbol Sk othersymbol So separator Z
+          spaceseparator Zs lineseparator Zl paragraphseparator Zp other C control Cc format Cf
+          surrogate Cs privateuse Co unassigned Cn
+          """
+              .split("\\s"));
+
   private CodePoints() {}
+
+  /** Returns a class as java.util.regex has it with Unicode classes on. It does not hold -1. */
+  private static IntPredicate jdkClass(String regex) {
+    Pattern pattern = Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS);
+    IntPredicate set = cached(c -> pattern.matcher(Character.toString(c)).matches());
+    return c -> c >= 0 && set.test(c);
+  }
 
   private static IntPredicate ranges(String pairs) {
     return c -> {
@@ -55,22 +83,53 @@ final class CodePoints {
     return pairs == null ? null : ranges(pairs);
   }
 
-  static @Nullable IntPredicate unicode(String name) {
-    if (name.equals("Any")) {
-      return c -> true;
+  static @Nullable IntPredicate unicode(String written) {
+    String name = written.replaceAll("[ _-]", "").toLowerCase(Locale.ROOT);
+    IntPredicate category = category(name.replaceFirst("^(gc|generalcategory)=", ""));
+    if (category != null) {
+      return category;
     }
-    if (name.isEmpty() || !Character.isUpperCase(name.charAt(0))) {
-      return null;
+    return switch (name) {
+      case "any" -> c -> true;
+      case "ascii" -> posix("ascii");
+      case "alphabetic", "assigned", "lowercase", "uppercase" -> jdkClass("\\p{Is" + name + "}");
+      case "cased" -> jdkClass("[\\p{IsLowercase}\\p{IsUppercase}\\p{Lt}]");
+      case "ideographic", "ideo" -> Character::isIdeographic;
+      case "whitespace", "wspace" -> UNICODE_SPACE;
+      case "asciihexdigit", "ahex" -> posix("xdigit");
+      case "hexdigit", "hex" -> ranges("09AFaf０９ＡＦａｆ");
+      case "joincontrol", "joinc" -> jdkClass("\\p{IsJoin_Control}");
+      case "noncharactercodepoint", "nchar" -> jdkClass("\\p{IsNoncharacter_Code_Point}");
+      default -> script(name.replaceFirst("^(sc|script)=", ""));
+    };
+  }
+
+  private static @Nullable IntPredicate category(String name) {
+    if (name.equals("lc") || name.equals("casedletter")) {
+      return jdkClass("\\p{LC}");
     }
-    if (CATEGORIES.stream().anyMatch(category -> category.startsWith(name))) {
-      return c -> CATEGORIES.get(Character.getType(c)).startsWith(name);
-    }
-    for (Character.UnicodeScript script : Character.UnicodeScript.values()) {
-      if (script.name().equalsIgnoreCase(name)) {
-        return c -> Character.UnicodeScript.of(c) == script;
+    for (int at = 0; at < CATEGORY_NAMES.size(); at += 2) {
+      String brief = CATEGORY_NAMES.get(at + 1);
+      if (name.equals(CATEGORY_NAMES.get(at)) || name.equalsIgnoreCase(brief)) {
+        return brief.equals("Cn")
+            ? c -> Character.getType(c) == Character.UNASSIGNED
+            : c -> CATEGORIES.get(Character.getType(c)).startsWith(brief);
       }
     }
     return null;
+  }
+
+  private static @Nullable IntPredicate script(String name) {
+    String full = name;
+    for (Character.UnicodeScript script : Character.UnicodeScript.values()) {
+      full = script.name().replace("_", "").equalsIgnoreCase(name) ? script.name() : full;
+    }
+    try {
+      Character.UnicodeScript script = Character.UnicodeScript.forName(full);
+      return c -> Character.UnicodeScript.of(c) == script;
+    } catch (IllegalArgumentException unknown) {
+      return null;
+    }
   }
 
   /** Returns the set with every other case of its members added. */

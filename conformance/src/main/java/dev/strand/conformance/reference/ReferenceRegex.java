@@ -61,6 +61,9 @@ public final class ReferenceRegex implements RegexAlgorithm {
   }
 
   private static final class Search {
+    /** To an anchor, a stray byte is the replacement character. */
+    private static final int MALFORMED = 0xFFFD;
+
     private final RegexStep start;
     private final byte[] text;
     private final int from;
@@ -150,15 +153,30 @@ public final class ReferenceRegex implements RegexAlgorithm {
           pending.add(
               save.next(), save.slot() < bounds.length ? with(bounds, save.slot(), at) : bounds);
         } else if (step instanceof RegexStep.Require require) {
-          if (require
-              .condition()
-              .holds(at > from ? text[at - 1] & 0xFF : -1, at < to ? text[at] & 0xFF : -1)) {
+          if (require.condition().holds(before(at), after(at))) {
             pending.add(require.next(), bounds);
           }
         } else {
           list.add(step, bounds);
         }
       }
+    }
+
+    private int before(int at) {
+      for (int lead = at - 1; lead >= Math.max(from, at - 4); lead--) {
+        if (Utf8.sequenceLength(text, lead, at) == at - lead) {
+          return after(lead);
+        }
+      }
+      return at == from ? -1 : MALFORMED;
+    }
+
+    private int after(int at) {
+      if (at == to) {
+        return -1;
+      }
+      int length = Utf8.sequenceLength(text, at, to);
+      return length == 0 ? MALFORMED : Utf8.codePointAt(text, at, length);
     }
 
     private static int[] with(int[] bounds, int slot, int position) {

@@ -11,7 +11,7 @@ public sealed interface RegexNode {
   /** Returns true if this can match without reading a character. */
   boolean nullable();
 
-  /** A condition on the bytes around a position, each -1 at an end of the text. */
+  /** A condition on the code points around a position, each -1 at an end of the text. */
   @FunctionalInterface
   interface Condition {
     boolean holds(int before, int after);

@@ -12,13 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses RE2's syntax by recursive descent. */
 public final class RegexParser {
-  private static final int MAX_REPEAT = 1000;
+  private static final int MAX_REPEAT = 4096;
   private static final int MAX_DEPTH = 500;
-  private static final String FLAGS = "imsU";
+  private static final String FLAGS = "imsUux";
   private static final Pattern REPEAT =
       Pattern.compile("[*+?]|\\{(0|[1-9][0-9]*)(,(0|[1-9][0-9]*)?)?}");
+  private static final String SPACING = "(?:\\s|#[^\\n]*+)*+";
+  private static final Pattern SPACES = Pattern.compile(SPACING);
+
+  /** {@link #REPEAT} under the flag x, where each ~ allows spacing. */
+  private static final Pattern SPACED_REPEAT =
+      Pattern.compile("[*+?]|\\{~(0|[1-9][0-9]*)~(,~(0|[1-9][0-9]*)?)?~}".replace("~", SPACING));
+
   private static final Pattern NAME = Pattern.compile("\\?P?<(\\w+)>");
-  private static final Pattern FLAG_CHANGE = Pattern.compile("\\?([imsU]*)(?:-([imsU]+))?([:)])");
+  private static final Pattern FLAG_CHANGE =
+      Pattern.compile("\\?([imsUux]*)(?:-([imsUux]+))?([:)])");
   private static final Pattern UNSUPPORTED =
       Pattern.compile("\\(\\?(?:<?[=!]|P=)|\\\\(?:[1-7](?![0-7])|[89Ck])");
   private static final Pattern POSIX = Pattern.compile("(?s)\\[:(\\^?)(.*?):]");
@@ -56,8 +64,9 @@ public final class RegexParser {
     List<RegexNode> options = new ArrayList<>();
     do {
       List<RegexNode> items = new ArrayList<>();
+      skipSpacing();
       for (boolean repeated = false; at < regex.length() && !sees("|") && !sees(")"); ) {
-        boolean repeats = take(REPEAT);
+        boolean repeats = take(has('x') ? SPACED_REPEAT : REPEAT);
         if (!repeats) {
           atom(items, depth);
         } else if (repeated || items.isEmpty()) {
@@ -66,6 +75,7 @@ public final class RegexParser {
           items.add(repeat(items.remove(items.size() - 1)));
         }
         repeated = repeats;
+        skipSpacing();
       }
       options.add(items.size() == 1 ? items.get(0) : new RegexNode.Sequence(items));
     } while (take("|"));
@@ -82,6 +92,7 @@ public final class RegexParser {
     if (max != RegexNode.Repeat.UNBOUNDED && max < min) {
       throw error("the counts are in the wrong order");
     }
+    skipSpacing();
     return new RegexNode.Repeat(body, min, max, take("?") == has('U'));
   }
 
@@ -128,8 +139,8 @@ public final class RegexParser {
     }
     boolean boundary = take("\\b");
     if (boundary || take("\\B")) {
-      return (before, after) ->
-          (CodePoints.WORD.test(before) != CodePoints.WORD.test(after)) == boundary;
+      IntPredicate word = perl('w');
+      return (before, after) -> (word.test(before) != word.test(after)) == boundary;
     }
     return null;
   }
@@ -161,31 +172,44 @@ public final class RegexParser {
   private IntPredicate bracket() {
     boolean negated = take("^");
     List<IntPredicate> members = new ArrayList<>();
+    skipSpacing();
     do {
       IntPredicate member =
           take(POSIX)
               ? named(CodePoints.posix(token.group(2)), !token.group(1).isEmpty())
               : namedSet();
       members.add(member != null ? member : range());
+      skipSpacing();
     } while (!take("]"));
     return c -> members.stream().anyMatch(member -> member.test(c)) != negated;
   }
 
   private IntPredicate range() {
     int low = character();
-    int high = !sees("-]") && take("-") ? character() : low;
+    int high = takeDash() ? character() : low;
     if (high < low) {
       throw error("the range is in the wrong order");
     }
     return inAnyCase(c -> c >= low && c <= high);
   }
 
+  /** Takes the dash of a range. One that ends the class is a member, and is left. */
+  private boolean takeDash() {
+    int start = at;
+    skipSpacing();
+    boolean dashed = take("-");
+    skipSpacing();
+    if (dashed && !sees("]")) {
+      return true;
+    }
+    at = start;
+    return false;
+  }
+
   private @Nullable IntPredicate namedSet() {
     if (take(PERL)) {
       char letter = token.group(1).charAt(0);
-      int kind = "dswDSW".indexOf(letter);
-      return named(
-          List.of(CodePoints.DIGIT, CodePoints.SPACE, CodePoints.WORD).get(kind % 3), kind >= 3);
+      return named(perl(Character.toLowerCase(letter)), Character.isUpperCase(letter));
     }
     if (take(PROPERTY)) {
       String name = Objects.requireNonNullElse(token.group(3), token.group(4));
@@ -193,6 +217,20 @@ public final class RegexParser {
           CodePoints.unicode(name), token.group(1).equals("P") != "^".equals(token.group(2)));
     }
     return null;
+  }
+
+  private IntPredicate perl(char letter) {
+    return switch (letter) {
+      case 'd' -> has('u') ? CodePoints.UNICODE_DIGIT : CodePoints.DIGIT;
+      case 's' -> has('u') ? CodePoints.UNICODE_SPACE : CodePoints.SPACE;
+      default -> has('u') ? CodePoints.UNICODE_WORD : CodePoints.WORD;
+    };
+  }
+
+  private void skipSpacing() {
+    if (has('x')) {
+      take(SPACES);
+    }
   }
 
   /** Folding comes before negation: {@code (?i)\W} does not match the Kelvin sign. */

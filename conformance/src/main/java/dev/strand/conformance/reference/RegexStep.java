@@ -26,7 +26,7 @@ sealed interface RegexStep {
 
   /** Numbers the steps of one automaton. */
   final class Program {
-    private static final int MAX_STEPS = 1_000_000;
+    private static final int MAX_STEPS = 2_000_000;
 
     private int size;
 

@@ -3,7 +3,6 @@ package dev.strand.regex.dfa;
 import dev.strand.regex.nfa.Automaton;
 import dev.strand.regex.nfa.CostModel;
 import dev.strand.regex.nfa.Program;
-import dev.strand.regex.syntax.Look;
 import dev.strand.regex.syntax.MatchLength;
 import org.jspecify.annotations.Nullable;
 
@@ -100,13 +99,13 @@ public final class Dfa extends Automaton {
     if (reread > REREAD_ALLOWANCE + (long) REREAD_FACTOR * (at - from)) {
       return Outcome.GAVE_UP;
     }
-    state = forward.start(Look.before(text, from, at));
+    state = forward.start(text, from, at, to);
     work += CostModel.ATTEMPT;
     origin = at;
     end = UNKNOWN;
     int position = at;
     while (true) {
-      int stop = scan(text, position, to, horizon);
+      int stop = scan(text, from, position, to, horizon);
       served += stop - position;
       work += CostModel.DFA_BYTE * (stop - position);
       position = stop;
@@ -114,8 +113,7 @@ public final class Dfa extends Automaton {
         end = origin;
         return Outcome.IDLE;
       }
-      int cell =
-          state + (stop < to ? forward.classes[text[stop] & 0xFF] & 0xFF : forward.edgeClass);
+      int cell = state + (stop < to ? classes.classAt(text, from, stop, to) : forward.edgeClass);
       int flags = forward.flags[cell];
       if (flags != DfaTable.UNBUILT) {
         noteMatch(flags, stop);
@@ -137,15 +135,21 @@ public final class Dfa extends Automaton {
   }
 
   /** Runs until it is idle past the horizon, or before a transition that is dead or unbuilt. */
-  private int scan(byte[] text, int at, int to, int horizon) {
+  private int scan(byte[] text, int from, int at, int to, int horizon) {
     byte[] classOf = forward.classes;
+    boolean twins = classes.twinOffset != 0;
     int[] targets = forward.targets;
     byte[] flagsOf = forward.flags;
     int row = state;
     int idleAt = origin;
     int position = at;
     while (position < to && idleAt <= horizon) {
-      int cell = row + (classOf[text[position] & 0xFF] & 0xFF);
+      byte value = text[position];
+      int cell =
+          row
+              + (twins && value < 0
+                  ? classes.classAt(text, from, position, to)
+                  : classOf[value & 0xFF] & 0xFF);
       int flags = flagsOf[cell];
       if (flags > DfaTable.IDLE) {
         if (flags >= DfaTable.DEAD) {

@@ -51,6 +51,7 @@ final class DfaTable {
 
   private static final int CELL_BYTES = 2 * Integer.BYTES + Byte.BYTES;
 
+  final ByteClasses byteClasses;
   final byte[] classes;
   final int edgeClass;
 
@@ -65,7 +66,6 @@ final class DfaTable {
   int[] steps = {};
 
   private final Program program;
-  private final ByteClasses byteClasses;
   private final Kind kind;
   private final int capacity;
   private final int rowLength;
@@ -121,6 +121,14 @@ final class DfaTable {
   /** Returns the state to start in, given what lies behind. */
   int start(int behind) {
     return starts[behind];
+  }
+
+  /** Returns the state to start in at a position of the text. */
+  int start(byte[] text, int from, int at, int to) {
+    return start(
+        kind == Kind.BACKWARD
+            ? Look.after(text, from, at, to, program.looks)
+            : Look.before(text, from, at, to, program.looks));
   }
 
   /** Returns the NFA states that a state stands for, in order of preference. */
@@ -262,7 +270,7 @@ final class DfaTable {
   }
 
   private int side(int byteClass) {
-    return byteClass == edgeClass ? Look.EDGE : Look.side(byteClasses.first(byteClass));
+    return byteClass == edgeClass ? Look.EDGE : byteClasses.side(byteClass);
   }
 
   private int looks(Subset source, int ahead) {

@@ -70,7 +70,7 @@ public final class Exhibits {
           met.add(target);
         }
         cut |= !met.contains(target);
-        String bytes = range(classes.first(i), classes.last(i));
+        String bytes = label(classes, i);
         labels.merge(met.indexOf(target), bytes, (earlier, later) -> earlier + " " + later);
       }
       labels.remove(-1);
@@ -85,13 +85,18 @@ public final class Exhibits {
   public static Table byteClasses(ByteClasses classes) {
     List<List<?>> rows = new ArrayList<>();
     for (int i = 0; i < classes.count(); i++) {
-      rows.add(List.of(i, range(classes.first(i), classes.last(i))));
+      rows.add(List.of(i, label(classes, i)));
     }
     return new Table("Byte classes: the columns of the DFA", List.of("class", "bytes"), rows);
   }
 
   public static String range(int first, int last) {
     return first == last ? Exhibit.label(first) : Exhibit.label(first) + "-" + Exhibit.label(last);
+  }
+
+  private static String label(ByteClasses classes, int byteClass) {
+    String bytes = range(classes.first(byteClass), classes.last(byteClass));
+    return classes.isTwin(byteClass) ? bytes + " (in a word)" : bytes;
   }
 
   private static String label(State state, int edge) {

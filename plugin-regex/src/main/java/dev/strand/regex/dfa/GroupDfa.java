@@ -3,7 +3,6 @@ package dev.strand.regex.dfa;
 import dev.strand.regex.nfa.Program;
 import dev.strand.regex.nfa.State;
 import dev.strand.regex.nfa.ThreadList;
-import dev.strand.regex.syntax.Look;
 import java.util.Arrays;
 
 /**
@@ -90,15 +89,14 @@ public final class GroupDfa {
 
   /** The last transition is on the byte after the match, which assertions may need. */
   private boolean leaveTrail(byte[] text, int from, int to, int start, int end) {
-    byte[] classOf = table.classes;
-    int row = table.start(Look.before(text, from, start));
+    int row = table.start(text, from, start, to);
     steps = 0;
     for (int at = start; ; at++) {
       int[] known = linksOf;
-      while (at < end && known[row + (classOf[text[at] & 0xFF] & 0xFF)] < 0) {
+      while (at < end && known[row + classes.classAt(text, from, at, to)] < 0) {
         at++;
       }
-      int cell = row + (at < to ? classOf[text[at] & 0xFF] & 0xFF : table.edgeClass);
+      int cell = row + (at < to ? classes.classAt(text, from, at, to) : table.edgeClass);
       if (steps == LONGEST_TRAIL || (known[cell] == 0 && !build(row, cell - row))) {
         return false;
       }

@@ -2,10 +2,11 @@ package dev.strand.regex.dfa;
 
 import dev.strand.api.MatchSink;
 import dev.strand.regex.nfa.CostModel;
-import dev.strand.regex.syntax.Look;
+import dev.strand.regex.syntax.UnicodeWord;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * Runs a DFA over a block of text with no branch that depends on the text, which pays where matches
@@ -36,11 +37,16 @@ public final class InterleavedDfaScan {
 
   public static final int BLOCK = 4 * LANE;
 
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final DfaTable table;
   private final byte[] marks = new byte[BLOCK + Long.SIZE];
+
+  /** For each byte of the block, what to add to its class: see {@link ByteClasses#twinOffset}. */
+  private final byte[] offsets;
 
   // The two bits of the marks, 64 positions to a word.
   private final long[] low = new long[marks.length / Long.SIZE];
@@ -61,6 +67,7 @@ public final class InterleavedDfaScan {
 
   InterleavedDfaScan(DfaTable table) {
     this.table = table;
+    offsets = new byte[table.byteClasses.twinOffset == 0 ? 0 : BLOCK];
   }
 
   /** Forgets the last text. */
@@ -79,7 +86,7 @@ public final class InterleavedDfaScan {
     resume = at;
     lastEnd = -1;
     if (at >= limit) {
-      mark(text, from, at, Math.min(BLOCK, to - at));
+      mark(text, from, to, at, Math.min(BLOCK, to - at));
     }
     int halt = (marks[at - base] & BEGIN) != 0 ? report(at - base, sink) : at - base;
     if (halt == STOPPED) {
@@ -93,13 +100,20 @@ public final class InterleavedDfaScan {
     return base + (word * Long.SIZE + Long.numberOfTrailingZeros(begins) - 1);
   }
 
-  private void mark(byte[] text, int from, int at, int length) {
+  private void mark(byte[] text, int from, int to, int at, int length) {
     base = at;
     limit = at + length;
-    if (length == BLOCK) {
-      markLanes(text, from, at);
+    if (length < BLOCK) {
+      markAlone(text, from, to, at, length);
     } else {
-      markAlone(text, from, at, length);
+      if (offsets.length > 0 && findTwins(text, from, to, at)) {
+        markLanesWithTwins(text, from, to, at);
+      } else {
+        markLanes(text, from, to, at);
+      }
+      for (int seam = LANE; seam < BLOCK; seam += LANE) {
+        marks[seam] = HALT;
+      }
     }
     work += length * (length == BLOCK ? CostModel.INTERLEAVED_BYTE : CostModel.DFA_BYTE);
     // These two end every walk over the marks.
@@ -123,14 +137,14 @@ public final class InterleavedDfaScan {
     return ((bytes & 0x0101010101010101L) * 0x0102040810204080L) >>> 56;
   }
 
-  private void markLanes(byte[] text, int from, int at) {
+  private void markLanes(byte[] text, int from, int to, int at) {
     byte[] classOf = table.classes;
     int[] steps = table.steps;
     byte[] out = marks;
-    int first = idle(text, from, at);
-    int second = idle(text, from, at + LANE);
-    int third = idle(text, from, at + 2 * LANE);
-    int fourth = idle(text, from, at + 3 * LANE);
+    int first = idle(text, from, to, at);
+    int second = idle(text, from, to, at + LANE);
+    int third = idle(text, from, to, at + 2 * LANE);
+    int fourth = idle(text, from, to, at + 3 * LANE);
     // Each mark replaces a copy of its byte, which leaves registers enough for four lanes.
     System.arraycopy(text, at, out, 0, BLOCK);
     for (int i = 0; i < LANE; i++) {
@@ -143,24 +157,71 @@ public final class InterleavedDfaScan {
       fourth = step(steps, classOf, fourth, out[i + 3 * LANE]);
       out[i + 3 * LANE] = (byte) fourth;
     }
-    for (int seam = LANE; seam < BLOCK; seam += LANE) {
-      out[seam] = HALT;
+  }
+
+  /** Fills in {@link #offsets}, and returns false if they are all 0. */
+  private boolean findTwins(byte[] text, int from, int to, int at) {
+    byte offset = (byte) table.byteClasses.twinOffset;
+    Arrays.fill(offsets, (byte) 0);
+    boolean found = false;
+    int i = 0;
+    // The block may begin inside a character.
+    while ((text[at + i] & 0xC0) == 0x80 && UnicodeWord.covers(text, from, at + i, to)) {
+      offsets[i++] = offset;
+      found = true;
+    }
+    while (i < BLOCK) {
+      if (text[at + i] >= 0) {
+        boolean ascii =
+            i <= BLOCK - Long.BYTES && ((long) WORDS.get(text, at + i) & HIGH_BITS) == 0;
+        i += ascii ? Long.BYTES : 1;
+      } else {
+        int length = UnicodeWord.lengthAt(text, at + i, to);
+        for (int inside = Math.min(i + length, BLOCK) - 1; inside >= i; inside--) {
+          offsets[inside] = offset;
+        }
+        found |= length > 0;
+        i += Math.max(1, length);
+      }
+    }
+    return found;
+  }
+
+  /** Apart from {@link #markLanes}, which has no register to spare for the offsets. */
+  private void markLanesWithTwins(byte[] text, int from, int to, int at) {
+    int first = idle(text, from, to, at);
+    int second = idle(text, from, to, at + LANE);
+    int third = idle(text, from, to, at + 2 * LANE);
+    int fourth = idle(text, from, to, at + 3 * LANE);
+    System.arraycopy(text, at, marks, 0, BLOCK);
+    for (int i = 0; i < LANE; i++) {
+      first = markWithTwin(first, i);
+      second = markWithTwin(second, i + LANE);
+      third = markWithTwin(third, i + 2 * LANE);
+      fourth = markWithTwin(fourth, i + 3 * LANE);
     }
   }
 
-  private void markAlone(byte[] text, int from, int at, int length) {
-    byte[] classOf = table.classes;
+  private int markWithTwin(int last, int index) {
+    int byteClass = (table.classes[marks[index] & 0xFF] & 0xFF) + (offsets[index] & 0xFF);
+    int next = table.steps[(last >>> MARK_BITS) + byteClass];
+    marks[index] = (byte) next;
+    return next;
+  }
+
+  private void markAlone(byte[] text, int from, int to, int at, int length) {
+    ByteClasses classes = table.byteClasses;
     int[] steps = table.steps;
     byte[] out = marks;
-    int last = idle(text, from, at);
+    int last = idle(text, from, to, at);
     for (int i = 0; i < length; i++) {
-      last = step(steps, classOf, last, text[at + i]);
+      last = steps[(last >>> MARK_BITS) + classes.classAt(text, from, at + i, to)];
       out[i] = (byte) last;
     }
   }
 
-  private int idle(byte[] text, int from, int at) {
-    return table.start(Look.before(text, from, at)) << MARK_BITS;
+  private int idle(byte[] text, int from, int to, int at) {
+    return table.start(text, from, at, to) << MARK_BITS;
   }
 
   private static int step(int[] steps, byte[] classOf, int last, byte value) {

@@ -2,7 +2,6 @@ package dev.strand.regex.dfa;
 
 import dev.strand.regex.nfa.CostModel;
 import dev.strand.regex.nfa.Program;
-import dev.strand.regex.syntax.Look;
 
 /** Reads text from right to left with a lazy DFA, to find where a match starts. */
 public final class ReverseDfa {
@@ -28,13 +27,13 @@ public final class ReverseDfa {
    * when it has filled its cache.
    */
   public int leftmostStart(byte[] text, int from, int to, int floor, int end) {
-    byte[] classOf = table.classes;
-    int row = table.start(Look.after(text, end, to));
+    ByteClasses classes = table.byteClasses;
+    int row = table.start(text, from, end, to);
     int leftmost = end;
     int at = end;
     work = CostModel.ATTEMPT;
     while (true) {
-      int cell = row + (at > from ? classOf[text[at - 1] & 0xFF] & 0xFF : table.edgeClass);
+      int cell = row + (at > from ? classes.classAt(text, from, at - 1, to) : table.edgeClass);
       int flags = table.flags[cell];
       if (flags >= DfaTable.LOOP) {
         if (flags == DfaTable.UNBUILT) {

@@ -124,7 +124,7 @@ public final class PikeVm extends Automaton {
   }
 
   private int looksAt(byte[] text, int from, int position, int to) {
-    return program.looks == 0 ? 0 : Look.holding(text, from, position, to);
+    return program.looks == 0 ? 0 : Look.holding(text, from, position, to, program.looks);
   }
 
   private void swap() {

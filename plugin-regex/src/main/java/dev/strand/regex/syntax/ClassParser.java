@@ -11,13 +11,18 @@ final class ClassParser {
   /** Folding outside ASCII walks a table, and a long expression repeats its letters. */
   private final Map<CodePointSet, CodePointSet> folded = new HashMap<>();
 
-  private final Map<String, @Nullable CodePointSet> unicode = new HashMap<>();
+  private final Map<String, @Nullable CodePointSet> properties = new HashMap<>();
+
+  /** Those in force for what is being parsed. */
+  private int flags;
 
   ClassParser(Cursor cursor) {
     this.cursor = cursor;
   }
 
-  CodePointSet parse(boolean anyCase) {
+  CodePointSet parse(int inForce) {
+    flags = inForce;
+    boolean anyCase = (flags & Flags.ANY_CASE) != 0;
     if (cursor.sees("[")) {
       return bracketed(anyCase);
     }
@@ -41,12 +46,14 @@ final class ClassParser {
     boolean negated = cursor.take("^");
     CodePointSet.Builder members = new CodePointSet.Builder();
     // The first member may be a bare ']'.
+    cursor.skipSpacing(flags);
     do {
       if (cursor.peek() == Cursor.END) {
         throw cursor.error(open, "missing ] to close this class");
       }
       CodePointSet named = cursor.sees("[:") ? posixClass(anyCase) : escapedClass(anyCase);
       members.add(named != null ? named : range());
+      cursor.skipSpacing(flags);
     } while (!cursor.take("]"));
     return finish(members.build(), anyCase, negated);
   }
@@ -54,7 +61,12 @@ final class ClassParser {
   private CodePointSet range() {
     int start = cursor.position();
     int first = character();
-    if (cursor.sees("-]") || !cursor.take("-") || cursor.peek() == Cursor.END) {
+    cursor.skipSpacing(flags);
+    int dash = cursor.position();
+    boolean dashed = cursor.take("-");
+    cursor.skipSpacing(flags);
+    if (!dashed || cursor.sees("]") || cursor.peek() == Cursor.END) {
+      cursor.moveTo(dash);
       return CodePointSet.of(first);
     }
     if (escapedClass(false) != null) {
@@ -96,7 +108,7 @@ final class ClassParser {
     if (letter == 'p' || letter == 'P') {
       return unicodeClass(start, anyCase, letter == 'P');
     }
-    CodePointSet set = NamedClasses.perl(letter);
+    CodePointSet set = NamedClasses.perl(letter, (flags & Flags.UNICODE) != 0);
     if (set == null) {
       cursor.moveTo(start);
       return null;
@@ -119,13 +131,13 @@ final class ClassParser {
     if (braced && !cursor.take("}")) {
       throw cursor.error(start, "missing } to close this Unicode class");
     }
-    CodePointSet set = unicode.computeIfAbsent(name, NamedClasses::unicode);
+    CodePointSet set = properties.computeIfAbsent(name, UnicodeProperties::named);
     if (set == null) {
       throw cursor.error(
           start,
           "unknown Unicode class '"
               + cursor.since(start)
-              + "'; name a category or a script, as in \\p{Lu} or \\p{Greek}");
+              + "'; name a category, script or property: \\p{Lu}, \\p{Greek}, \\p{Alphabetic}");
     }
     return finish(set, anyCase, negated != inverted);
   }

@@ -44,6 +44,19 @@ final class Cursor {
     return seen;
   }
 
+  /** Moves past white space and comments, if the flags say that they do not count. */
+  void skipSpacing(int flags) {
+    boolean inComment = false;
+    while ((flags & Flags.FREE_SPACING) != 0 && at < regex.length()) {
+      char next = regex.charAt(at);
+      inComment = next == '#' || (inComment && next != '\n');
+      if (!inComment && next != ' ' && (next < '\t' || next > '\r')) {
+        return;
+      }
+      at++;
+    }
+  }
+
   /** Takes ASCII letters, digits and underscores. */
   String takeWord() {
     int start = at;

@@ -6,12 +6,11 @@ import java.util.Locale;
 /** The limits past which an expression is declined, so that time and memory stay bounded. */
 public enum Limit {
   NESTING(1_000, "nesting depth", "groups", "remove parentheses that are not needed"),
-  REPEAT(1_000, "repeat count", "repetitions", "use * or +, or a smaller count"),
-  STATES(500_000, "program size", "states", "use smaller counts or fewer alternatives"),
-  TRANSITIONS(2_000_000, "program size", "transitions", "use smaller counts or smaller classes"),
+  STATES(2_000_000, "program size", "states", "use smaller counts or fewer alternatives"),
+  TRANSITIONS(4_000_000, "program size", "transitions", "use smaller counts or smaller classes"),
   CAPTURES(1 << 25, "capture size", "groups times states", "write (?:...) for unwanted groups");
 
-  private final int most;
+  final int most;
   private final String subject;
   private final String unit;
   private final String advice;

@@ -1,5 +1,11 @@
 package dev.strand.regex.syntax;
 
+import static dev.strand.regex.syntax.Flags.ANY_CASE;
+import static dev.strand.regex.syntax.Flags.DOT_ALL;
+import static dev.strand.regex.syntax.Flags.MULTILINE;
+import static dev.strand.regex.syntax.Flags.UNGREEDY;
+import static dev.strand.regex.syntax.Flags.UNICODE;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,13 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses RE2's syntax into a tree. Open groups wait on a stack of its own, so nothing recurses. */
 public final class Parser {
-  /** The letter of the flag {@code 1 << i} is at index i. */
-  private static final String FLAG_LETTERS = "imsU";
-
-  private static final int ANY_CASE = 1;
-  private static final int MULTILINE = 2;
-  private static final int DOT_ALL = 4;
-  private static final int UNGREEDY = 8;
+  private static final int MAX_COUNT = 4096;
 
   private static final CodePointSet NOT_NEWLINE = CodePointSet.of('\n').complement();
 
@@ -29,9 +29,14 @@ public final class Parser {
 
   /** A group whose closing parenthesis is still to come. */
   private record Open(
-      int place, int number, int outerFlags, List<Node> branches, List<Node> items) {
-    Open(int place, int number, int outerFlags) {
-      this(place, number, outerFlags, new ArrayList<>(), new ArrayList<>());
+      int place,
+      int number,
+      int outerFlags,
+      int outerCopies,
+      List<Node> branches,
+      List<Node> items) {
+    Open(int place, int number, int outerFlags, int outerCopies) {
+      this(place, number, outerFlags, outerCopies, new ArrayList<>(), new ArrayList<>());
     }
 
     void endBranch() {
@@ -53,10 +58,14 @@ public final class Parser {
   private final Deque<Open> enclosing = new ArrayDeque<>();
   private final List<String> groupNames = new ArrayList<>();
   private final Set<String> usedNames = new HashSet<>();
-  private Open group = new Open(0, 0, 0);
+  private Open group = new Open(0, 0, 0, 1);
   private int flags;
   private long ranges;
   private int characters;
+
+  // The greatest product of nested counts in the last item, and in the open group.
+  private int itemCopies = 1;
+  private int groupCopies = 1;
 
   private Parser(String regex) {
     cursor = new Cursor(regex);
@@ -84,6 +93,7 @@ public final class Parser {
       } else {
         atom(place);
       }
+      cursor.skipSpacing(flags);
     }
     if (!enclosing.isEmpty()) {
       throw cursor.error(group.place(), "missing ) to close this group");
@@ -95,11 +105,12 @@ public final class Parser {
     Look look = look();
     if (look != null) {
       group.items().add(new Node.Assertion(look));
+      itemCopies = 1;
     } else if (cursor.take(".")) {
       add(has(DOT_ALL) ? CodePointSet.ALL : NOT_NEWLINE);
     } else {
       refuseBackreference(place);
-      add(classes.parse(has(ANY_CASE)));
+      add(classes.parse(flags));
     }
   }
 
@@ -110,14 +121,16 @@ public final class Parser {
     if (cursor.take("$")) {
       return has(MULTILINE) ? Look.LINE_END : Look.TEXT_END;
     }
-    if (cursor.sees("\\")) {
-      for (Look look : Look.values()) {
-        if (cursor.take(look.syntax)) {
-          return look;
-        }
-      }
+    if (cursor.take("\\b")) {
+      return has(UNICODE) ? Look.UNICODE_WORD_BOUNDARY : Look.WORD_BOUNDARY;
     }
-    return null;
+    if (cursor.take("\\B")) {
+      return has(UNICODE) ? Look.NOT_UNICODE_WORD_BOUNDARY : Look.NOT_WORD_BOUNDARY;
+    }
+    if (cursor.take("\\A")) {
+      return Look.TEXT_START;
+    }
+    return cursor.take("\\z") ? Look.TEXT_END : null;
   }
 
   /** A digit from 1 to 7 with another octal digit after it begins an octal escape instead. */
@@ -125,7 +138,11 @@ public final class Parser {
     if (cursor.take("\\")) {
       int first = cursor.next();
       boolean numbered = first >= '1' && first <= '9' && (first > '7' || cursor.peekDigit(8) < 0);
-      if (numbered || first == 'k' || first == 'g') {
+      if (numbered && first - '0' > groupNames.size()) {
+        throw cursor.error(place, "'" + cursor.since(place) + "' refers to no earlier group");
+      }
+      boolean named = (first == 'k' || first == 'g') && "<{'-123456789".indexOf(cursor.peek()) >= 0;
+      if (numbered || named) {
         throw cursor.needsBacktracking(place, "the backreference");
       }
       cursor.moveTo(place);
@@ -146,6 +163,7 @@ public final class Parser {
     Limit.TRANSITIONS.check(ranges);
     Limit.STATES.check(++characters);
     group.items().add(new Node.Chars(set.encodable()));
+    itemCopies = 1;
   }
 
   /** Takes a repetition operator if one is next. A brace that begins none is a plain character. */
@@ -169,6 +187,7 @@ public final class Parser {
     int min = decimal();
     int max = min;
     if (cursor.take(",")) {
+      cursor.skipSpacing(flags);
       max = cursor.sees("}") ? MatchLength.UNBOUNDED : decimal();
     }
     return min >= 0 && max >= 0 && cursor.take("}") ? new Count(min, max) : null;
@@ -176,7 +195,10 @@ public final class Parser {
 
   /** As in RE2, a number has no leading zero: what follows a 0 is left for the caller to reject. */
   private int decimal() {
-    return cursor.take("0") ? 0 : cursor.takeNumber(10, Integer.MAX_VALUE);
+    cursor.skipSpacing(flags);
+    int number = cursor.take("0") ? 0 : cursor.takeNumber(10, Integer.MAX_VALUE);
+    cursor.skipSpacing(flags);
+    return number;
   }
 
   private void repeat(int place, Count count) {
@@ -188,7 +210,8 @@ public final class Parser {
     if (count.min() > count.max()) {
       throw cursor.error(place, "repeat count '" + cursor.since(place) + "' runs backwards");
     }
-    Limit.REPEAT.check(count.max() == MatchLength.UNBOUNDED ? count.min() : count.max());
+    countCopies(place, count.max() == MatchLength.UNBOUNDED ? count.min() : count.max());
+    cursor.skipSpacing(flags);
     if (cursor.take("+")) {
       throw cursor.needsBacktracking(place, "the possessive repetition");
     }
@@ -199,6 +222,21 @@ public final class Parser {
     }
     Node body = items.remove(items.size() - 1);
     items.add(new Node.Repeat(body, count.min(), count.max(), greedy));
+  }
+
+  /** RE2 calls a count that is too large invalid, alone or multiplied by those inside it. */
+  private void countCopies(int place, int count) {
+    if (count > MAX_COUNT) {
+      throw cursor.error(
+          place,
+          "repeat count '" + cursor.since(place) + "' is above " + MAX_COUNT + "; use * or +");
+    }
+    long copies = (long) itemCopies * Math.max(1, count);
+    if (copies > Limit.STATES.most) {
+      throw cursor.error(place, "nested repeat counts multiply to more than " + Limit.STATES.most);
+    }
+    itemCopies = (int) copies;
+    groupCopies = Math.max(groupCopies, itemCopies);
   }
 
   private void open(int place) {
@@ -242,14 +280,14 @@ public final class Parser {
     while (letterDue || !(cursor.sees(":") || cursor.sees(")"))) {
       int place = cursor.position();
       int letter = cursor.next();
-      int index = FLAG_LETTERS.indexOf(letter);
+      int index = Flags.LETTERS.indexOf(letter);
       if (letter == Cursor.END) {
         throw cursor.error(open, "missing ) to close this group");
       } else if (letter == '-' && !clearing) {
         clearing = true;
       } else if (index < 0) {
         throw cursor.error(
-            place, "expected a flag (i, m, s or U), not '" + cursor.since(place) + "'");
+            place, "expected a flag (i, m, s, u, x or U), not '" + cursor.since(place) + "'");
       } else {
         changed = clearing ? changed & ~(1 << index) : changed | (1 << index);
       }
@@ -266,7 +304,8 @@ public final class Parser {
   private void push(int place, int number) {
     enclosing.push(group);
     Limit.NESTING.check(enclosing.size());
-    group = new Open(place, number, flags);
+    group = new Open(place, number, flags, groupCopies);
+    groupCopies = 1;
   }
 
   private void close(int place) {
@@ -275,6 +314,8 @@ public final class Parser {
     }
     Node closed = group.close();
     flags = group.outerFlags();
+    itemCopies = groupCopies;
+    groupCopies = Math.max(groupCopies, group.outerCopies());
     group = enclosing.pop();
     group.items().add(closed);
   }
