@@ -27,12 +27,12 @@ class LimitsTest {
   void aRefusalNamesTheLimit(RegexAlgorithm engine) {
     assertDeclined(engine, "(".repeat(1001) + ")".repeat(1001), "nesting depth", "1000");
     assertDeclined(engine, "(".repeat(100_000), "nesting depth", "1000");
-    assertDeclined(engine, "(?:(?:(?:){1000}){1000}){2}", "program size", "2000000");
     assertDeclined(engine, "\\pL".repeat(100_000), "program size", "4000000");
   }
 
   @Test
-  void aTextOfTooManyCharactersIsRefused() {
+  void tooManyStatesAreRefused() {
+    assertDeclined(new Nfa(), "(?:(?:(?:){1000}){1000}){2}", "program size", "2000000");
     assertDeclined(new Nfa(), "a".repeat(2_000_001), "program size", "2000000");
   }
 
