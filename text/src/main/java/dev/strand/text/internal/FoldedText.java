@@ -6,9 +6,6 @@ import dev.strand.api.SimdUse;
 import dev.strand.api.Utf8;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * A text under Unicode's simple case folding, with the way back to the original's positions. A few
@@ -29,6 +26,8 @@ public final class FoldedText {
   private static final int WARM_UP_CALLS = 20_000;
 
   private static final int WARM_UP_BYTES = 1 << 10;
+
+  private static final MatchSink NO_SINK = (start, end, pattern) -> false;
 
   private static final int DOTTED_CAPITAL_I = 0x130;
   private static final int DOTLESS_I = 0x131;
@@ -69,6 +68,12 @@ public final class FoldedText {
   private int[] shifts = new int[16];
   private int changes;
 
+  private MatchSink sink = NO_SINK;
+
+  /** Hands matches on to the sink, at the original's positions. */
+  private final MatchSink unfolding =
+      (start, end, pattern) -> sink.accept(original(start), original(end), pattern);
+
   private FoldedText(boolean asciiOnly) {
     this.asciiOnly = asciiOnly;
   }
@@ -94,20 +99,16 @@ public final class FoldedText {
     if (highest == 0) {
       return finder;
     }
-    Queue<FoldedText> spare = new ConcurrentLinkedQueue<>();
+    Pool<FoldedText> spare = new Pool<>(() -> new FoldedText(highest < 0x80));
     return new Finder() {
       @Override
       public void find(byte[] text, int from, int to, MatchSink sink) {
-        FoldedText folded =
-            Objects.requireNonNullElseGet(spare.poll(), () -> new FoldedText(highest < 0x80));
+        FoldedText folded = spare.take();
         folded.fill(text, from, to);
-        finder.find(
-            folded.bytes,
-            0,
-            folded.length,
-            (start, end, pattern) ->
-                sink.accept(folded.original(start), folded.original(end), pattern));
-        spare.add(folded);
+        folded.sink = sink;
+        finder.find(folded.bytes, 0, folded.length, folded.unfolding);
+        folded.sink = NO_SINK;
+        spare.give(folded);
       }
 
       @Override

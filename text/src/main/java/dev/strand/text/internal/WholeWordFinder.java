@@ -33,11 +33,14 @@ public final class WholeWordFinder implements GroupFinder {
   private final RegexAlgorithm algorithm;
   private final String regex;
   private final GroupFinder plain;
+  private final boolean skipsFirst;
 
   /** The finders of step 2, each compiled on first use. */
   private final Map<Integer, GroupFinder> enclosed = new ConcurrentHashMap<>();
 
-  private WholeWordFinder(RegexAlgorithm algorithm, String regex, GroupFinder plain) {
+  private WholeWordFinder(
+      RegexAlgorithm algorithm, String regex, GroupFinder plain, boolean skipsFirst) {
+    this.skipsFirst = skipsFirst;
     this.algorithm = algorithm;
     this.regex = regex;
     this.plain = plain;
@@ -45,16 +48,35 @@ public final class WholeWordFinder implements GroupFinder {
 
   /** Compiles a regex that matches only whole words. */
   public static GroupFinder compile(RegexAlgorithm algorithm, String regex) {
+    return compile(algorithm, regex, false);
+  }
+
+  private static GroupFinder compile(RegexAlgorithm algorithm, String regex, boolean skipsFirst) {
     GroupFinder plain = withGroups(algorithm.compile(regex));
     if (!algorithm.dialect().isEmpty()) {
       // Such an engine may have backreferences, which one more group would renumber.
       try {
-        return enclose(algorithm, "(?<!" + WORD + ")(?:", regex, ")(?!" + WORD + ")");
+        return withGroups(
+            enclose(
+                algorithm,
+                (skipsFirst ? "(?!\\A)" : "") + "(?<!" + WORD + ")(?:",
+                regex,
+                ")(?!" + WORD + ")"));
       } catch (PatternSyntaxException | DeclinedException noLookAround) {
-        return new WholeWordFinder(algorithm, regex, plain);
+        return new WholeWordFinder(algorithm, regex, plain, skipsFirst);
       }
     }
-    return new WholeWordFinder(algorithm, regex, plain);
+    return new WholeWordFinder(algorithm, regex, plain, skipsFirst);
+  }
+
+  /**
+   * Compiles a regex to go on with a search: the text's first code point is only context. It may be
+   * reported as a match of its own, and an empty match right after it may be left out.
+   */
+  public static Finder compileResuming(RegexAlgorithm algorithm, String regex, boolean wholeWords) {
+    return wholeWords
+        ? compile(algorithm, regex, true)
+        : enclose(algorithm, "\\A(?s:.)|(?:", regex, ")");
   }
 
   private static GroupFinder withGroups(Finder finder) {
@@ -64,14 +86,14 @@ public final class WholeWordFinder implements GroupFinder {
     throw new DeclinedException("whole words need an engine that reports groups");
   }
 
-  private static GroupFinder enclose(
+  private static Finder enclose(
       RegexAlgorithm algorithm, String before, String regex, String after) {
     try {
-      return withGroups(algorithm.compile(before + regex + after));
+      return algorithm.compile(before + regex + after);
     } catch (PatternSyntaxException e) {
       // The regex is valid alone, so it ends inside a quotation or a comment.
       String close = regex.lastIndexOf("\\Q") > regex.lastIndexOf("\\E") ? "\\E" : "\n";
-      return withGroups(algorithm.compile(before + regex + close + after));
+      return algorithm.compile(before + regex + close + after);
     }
   }
 
@@ -79,11 +101,12 @@ public final class WholeWordFinder implements GroupFinder {
     return enclosed.computeIfAbsent(
         (atStart ? 2 : 0) + (atEnd ? 1 : 0),
         key ->
-            enclose(
-                algorithm,
-                (atStart ? "(?:\\A|" : "(?:") + NON_WORD + ")(",
-                regex,
-                ")(?:" + NON_WORD + (atEnd ? "|\\z)" : ")")));
+            withGroups(
+                enclose(
+                    algorithm,
+                    (atStart ? "(?:\\A|" : "(?:") + NON_WORD + ")(",
+                    regex,
+                    ")(?:" + NON_WORD + (atEnd ? "|\\z)" : ")"))));
   }
 
   @Override
@@ -140,6 +163,10 @@ public final class WholeWordFinder implements GroupFinder {
     }
 
     boolean acceptPlain(int[] bounds) {
+      if (skipsFirst && bounds[0] == from) {
+        next = from + Math.max(1, Utf8.sequenceLength(text, from, to));
+        return false;
+      }
       if (!WordBoundary.isWholeWord(text, from, to, bounds[0], bounds[1])) {
         next = bounds[0];
         return false;
