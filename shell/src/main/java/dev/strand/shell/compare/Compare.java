@@ -13,11 +13,13 @@ import dev.strand.shell.compare.plan.Plan;
 import dev.strand.shell.compare.plan.Planner;
 import dev.strand.shell.compare.plan.SamplingBudget;
 import dev.strand.shell.compare.rank.Outcome;
+import dev.strand.shell.compare.rank.Row;
 import dev.strand.shell.compare.rank.Status;
 import dev.strand.shell.compare.report.Comparison;
 import dev.strand.shell.compare.report.HtmlReport;
 import dev.strand.shell.compare.report.Regressions;
 import dev.strand.shell.compare.report.SavedComparison;
+import dev.strand.shell.compare.report.WinnerInJava;
 import dev.strand.shell.corpus.ReadOptions;
 import dev.strand.shell.family.Arguments;
 import dev.strand.shell.family.Family;
@@ -80,11 +82,13 @@ public final class Compare {
         SamplingBudget.of(options.time, plan.scenarios().size(), names.size(), options.jmh);
     Comparison comparison = compare(runner, plan, names, budget, "");
     if (inputs.isEmpty()) {
-      return comparison;
+      return withJava(comparison);
     }
     SavedComparison now = SavedComparison.of(comparison, inputs, bundles(names));
     Result result =
-        earlier == null ? comparison : new Regressions(comparison, earlier, now, options.tolerance);
+        earlier == null
+            ? withJava(comparison)
+            : new Regressions(comparison, earlier, now, options.tolerance);
     if (options.save != null && result.status() != 0 && options.isBaseline(options.save)) {
       session.feedback().warn("kept the baseline '" + options.save + "', as this run failed");
     } else if (options.save != null) {
@@ -96,6 +100,23 @@ public final class Compare {
       write(options.report, HtmlPage.of("Strand: compare " + family.name(), report));
     }
     return result;
+  }
+
+  /**
+   * Adds the Java for the winner. The shell's own algorithms, the JDK baselines, are in no library.
+   */
+  private Result withJava(Comparison comparison) {
+    List<Row> winners = comparison.overall().winners();
+    if (comparison.kind() == Plan.Kind.WORST_CASE || winners.isEmpty()) {
+      return comparison;
+    }
+    return session
+        .host()
+        .find(winners.get(0).algorithm())
+        .filter(best -> !best.bundle().equals("shell"))
+        .flatMap(best -> family.java(arguments, best.algorithm()))
+        .<Result>map(java -> new WinnerInJava(comparison, java))
+        .orElse(comparison);
   }
 
   /** Names what the baseline holds and this run leaves out, unless -a has left it out. */

@@ -83,6 +83,15 @@ public interface Family<A extends Algorithm> {
     return Optional.empty();
   }
 
+  /**
+   * Returns the Java that does a comparison's work with one algorithm, if the library has a way.
+   *
+   * @param arguments what {@link #arguments} gave, filled in and resolved
+   */
+  default Optional<String> java(Arguments arguments, Algorithm algorithm) {
+    return Optional.empty();
+  }
+
   /** Returns what a comparison of this family can vary. */
   default Set<Sweep> sweeps() {
     return EnumSet.of(Sweep.LENGTH, Sweep.ALPHABET, Sweep.SIZE);

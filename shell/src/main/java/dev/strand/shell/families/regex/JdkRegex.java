@@ -46,7 +46,7 @@ public final class JdkRegex implements RegexAlgorithm {
 
   @Override
   public Finder compile(String regex) {
-    return new PatternFinder(Pattern.compile(regex, FLAGS));
+    return new PatternFinder(Pattern.compile(RegexText.withJavaUnicodeFlag(regex), FLAGS));
   }
 
   private record PatternFinder(Pattern pattern) implements GroupFinder {
@@ -80,11 +80,10 @@ public final class JdkRegex implements RegexAlgorithm {
     /** Java 17 does not tell the names, so they are read from the expression. */
     @Override
     public List<String> groupNames() {
-      String quoted = "\\\\Q.*?(?:\\\\E|\\z)|\\\\.";
-      String set = "\\[\\^?+]?+(?:\\\\.|[^]\\\\])*+]";
       List<String> names = new ArrayList<>();
       Matcher token =
-          Pattern.compile("(?s)" + quoted + "|" + set + "|\\((?!\\?)|\\(\\?<(\\w+)>")
+          Pattern.compile(
+                  "(?s)" + RegexText.ESCAPE + "|" + RegexText.SET + "|\\((?!\\?)|\\(\\?<(\\w+)>")
               .matcher(pattern.pattern());
       while (token.find()) {
         if (token.group().startsWith("(")) {

@@ -2,6 +2,7 @@ package dev.strand.shell.families.regex;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.strand.api.Algorithm;
 import dev.strand.api.DeclinedException;
 import dev.strand.api.RegexAlgorithm;
 import dev.strand.conformance.Reference;
@@ -84,6 +85,12 @@ public final class RegexFamily implements Family<RegexAlgorithm> {
   }
 
   @Override
+  public Optional<String> java(Arguments arguments, Algorithm algorithm) {
+    RegexArguments given = (RegexArguments) arguments;
+    return Optional.of(given.options.query(given.regexes()).java(algorithm));
+  }
+
+  @Override
   public Set<Sweep> sweeps() {
     return EnumSet.of(Sweep.LENGTH, Sweep.SIZE);
   }
@@ -103,7 +110,7 @@ public final class RegexFamily implements Family<RegexAlgorithm> {
                     "/" + regex + "/",
                     "a…a of " + Units.size(n),
                     "a".repeat(n).getBytes(UTF_8),
-                    List.of(regex)));
+                    List.of(List.of(regex))));
   }
 
   private static final class RegexArguments implements Arguments {
@@ -118,32 +125,53 @@ public final class RegexFamily implements Family<RegexAlgorithm> {
 
     @Mixin RegexOptions options = new RegexOptions();
 
+    /** With -e there is no PATTERN, so the first word is the corpus. */
     @Override
     public @Nullable String corpus() {
-      return corpus;
-    }
-
-    @Override
-    public @Nullable String pattern() {
+      if (options.given.patterns.isEmpty()) {
+        return corpus;
+      } else if (corpus != null) {
+        throw Failure.usage("one argument too many: '" + corpus + "'; with -e, give only a CORPUS");
+      }
       return pattern;
     }
 
     @Override
-    public Workload workload(WorkloadInput input) {
-      List<String> regexes = pattern == null ? sample(input) : List.of(checked(pattern, input));
-      String what = pattern == null ? regexes.size() + " sampled expressions" : "/" + pattern + "/";
-      return options.workload(what, input.where(), input.corpus().bytes(), regexes);
+    public @Nullable String pattern() {
+      return options.given.patterns.isEmpty() ? pattern : null;
     }
 
-    /** Compiles the expression as typed, so that a syntax error points to the right place. */
-    private static String checked(String regex, WorkloadInput input) {
+    @Override
+    public boolean hasPatterns() {
+      return !regexes().isEmpty();
+    }
+
+    List<String> regexes() {
+      return options.regexes(pattern);
+    }
+
+    @Override
+    public Workload workload(WorkloadInput input) {
+      List<List<String>> searches =
+          hasPatterns() ? List.of(checked(input)) : sample(input).stream().map(List::of).toList();
+      String what =
+          hasPatterns()
+              ? "/" + String.join("/ or /", regexes()) + "/"
+              : searches.size() + " sampled expressions";
+      return options.workload(what, input.where(), input.corpus().bytes(), searches);
+    }
+
+    /** Compiles each expression as typed, so that a syntax error points to the right place. */
+    private List<String> checked(WorkloadInput input) {
       input.requireOwnPatternsFit();
       try {
-        Reference.regex().compile(regex);
+        for (String regex : regexes()) {
+          Reference.regex().compile(regex);
+        }
       } catch (DeclinedException e) {
         throw Failure.usage("cannot check the answers to this expression: " + e.getMessage(), e);
       }
-      return regex;
+      return regexes();
     }
 
     private static List<String> sample(WorkloadInput input) {

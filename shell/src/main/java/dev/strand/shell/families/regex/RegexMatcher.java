@@ -18,15 +18,25 @@ import org.jspecify.annotations.Nullable;
  * @param full true if the finder is anchored at both ends
  * @param prefilter finds something in any run of lines of which one matches, if there is such a
  *     finder
+ * @param warning is shown each window, if there may be a need for it
  */
 record RegexMatcher(
-    Finder finder, boolean lines, boolean groups, boolean full, @Nullable Finder prefilter)
+    Finder finder,
+    boolean lines,
+    boolean groups,
+    boolean full,
+    @Nullable Finder prefilter,
+    @Nullable UnicodeWarning warning)
     implements WindowMatcher {
   /**
    * Lines are prefiltered so many bytes at a time: enough to pay for a call, and often without a
    * match.
    */
   private static final int BATCH = 2048;
+
+  RegexMatcher sampledBy(@Nullable UnicodeWarning sampler) {
+    return new RegexMatcher(finder, lines, groups, full, prefilter, sampler);
+  }
 
   @Override
   public int reach() {
@@ -46,6 +56,7 @@ record RegexMatcher(
 
   @Override
   public long count(Window window) {
+    sample(window);
     long[] count = {0};
     Sink counter = (start, end, pattern, bounds) -> ++count[0] > 0;
     new Scan(window.bytes(), counter, false).run(window.start(), window.end());
@@ -54,7 +65,14 @@ record RegexMatcher(
 
   @Override
   public void scan(Window window, int from, Sink sink) {
+    sample(window);
     new Scan(window.bytes(), sink, groups).run(from, window.end());
+  }
+
+  private void sample(Window window) {
+    if (warning != null) {
+      warning.sample(window);
+    }
   }
 
   /** One pass over one window. */

@@ -13,6 +13,7 @@ import dev.strand.shell.bytes.Bytes;
 import dev.strand.shell.corpus.encoding.PatternEvidence;
 import dev.strand.shell.family.Families;
 import dev.strand.shell.family.FindWorkload;
+import dev.strand.shell.family.SearcherCall;
 import dev.strand.shell.find.CompiledSearch;
 import dev.strand.shell.find.NormalForms;
 import dev.strand.shell.find.WindowMatcher;
@@ -20,23 +21,33 @@ import dev.strand.shell.host.Provider;
 import dev.strand.shell.render.Cells;
 import dev.strand.shell.render.Visible;
 import dev.strand.shell.session.Algorithms;
+import dev.strand.text.internal.WholeWordFinder;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A search for a regular expression, as the command, {@code compare} and {@code trace} run it.
  *
+ * @param regexes alternatives, of which the earlier is preferred
+ * @param unicode true for the Unicode meaning of {@code \w}, {@code \d}, {@code \s} and {@code \b}
+ * @param words true if only whole words match
  * @param lines true to match each line alone
  * @param full true if only the whole text or line is a match
  * @param groups true to report capture groups
  */
-record RegexQuery(String regex, boolean ignoreCase, boolean lines, boolean full, boolean groups)
+record RegexQuery(
+    List<String> regexes,
+    boolean ignoreCase,
+    boolean unicode,
+    boolean words,
+    boolean lines,
+    boolean full,
+    boolean groups)
     implements FindWorkload.Query {
   /** How many characters of a long expression are shown on each side of an error. */
   private static final int SHOWN = 36;
@@ -46,18 +57,46 @@ record RegexQuery(String regex, boolean ignoreCase, boolean lines, boolean full,
     return engine.compile(new String(words.get(0), UTF_8));
   }
 
+  /** Returns the alternatives as one expression. */
+  String regex() {
+    return RegexText.anyOf(regexes);
+  }
+
   /**
    * Adds only the flags that matter, so that an engine that knows none can run most expressions.
    */
   @Override
   public Finder compile(Algorithm algorithm) {
-    boolean anchored = regex.replace("[^", "").contains("^") || regex.contains("$");
-    String flags = (ignoreCase ? "i" : "") + (anchored && !regex.startsWith("(?m)") ? "m" : "");
-    return finder((RegexAlgorithm) algorithm, flags.isEmpty() ? "" : "(?" + flags + ")", regex);
+    return finder((RegexAlgorithm) algorithm, flags(RegexText.needsLineFlag(regex())), regex());
+  }
+
+  /** Compiles each alternative alone, so that a syntax error is shown in the one that has it. */
+  private void requireValid(RegexAlgorithm engine) {
+    for (String each : regexes) {
+      try {
+        engine.compile(flags(false) + each);
+      } catch (PatternSyntaxException e) {
+        throw syntaxError(e, each, flags(false));
+      }
+    }
+  }
+
+  /** Returns what watches this search for a need of {@code --unicode}, if there can be one. */
+  @Nullable UnicodeWarning unicodeWarning() {
+    if (unicode
+        || regexes.stream().noneMatch(r -> !r.startsWith("(?u)") && RegexText.hasPerlClass(r))) {
+      return null;
+    }
+    RegexQuery other = new RegexQuery(regexes, ignoreCase, true, words, lines, full, groups);
+    return new UnicodeWarning(
+        !lines && (full || RegexText.seesTextEnds(regex())),
+        engine -> other.matcher(engine, regex()));
   }
 
   /** Compiles this with the named engine, or else the one in use, for about so much text. */
-  CompiledSearch compile(Algorithms algorithms, @Nullable String name, long bytes) {
+  CompiledSearch compile(
+      Algorithms algorithms, @Nullable String name, long bytes, @Nullable UnicodeWarning warning) {
+    String regex = regex();
     Algorithms.Chosen<RegexAlgorithm, RegexMatcher> chosen;
     try {
       chosen =
@@ -65,9 +104,17 @@ record RegexQuery(String regex, boolean ignoreCase, boolean lines, boolean full,
               Families.withType(RegexAlgorithm.class),
               name,
               bytes,
-              engine -> matcher(engine, regex));
+              engine -> {
+                if (regexes.size() > 1) {
+                  requireValid(engine);
+                }
+                return matcher(engine, regex);
+              });
     } catch (PatternSyntaxException e) {
-      throw syntaxError(e);
+      throw syntaxError(e, regex, flags(!lines));
+    }
+    if (warning != null) {
+      warning.watch(chosen.provider(), chosen.value());
     }
     Provider<RegexAlgorithm> provider = chosen.provider();
     // In a class, a letter and its accent would be two members, and the letter match alone.
@@ -80,12 +127,17 @@ record RegexQuery(String regex, boolean ignoreCase, boolean lines, boolean full,
     List<String> groupNames =
         groups ? provider.guard(((GroupFinder) chosen.value().finder())::groupNames) : List.of();
     return new CompiledSearch(
-        provider, chosen.value(), PatternEvidence.regex(regex), otherForms, null, groupNames);
+        provider,
+        chosen.value().sampledBy(warning),
+        PatternEvidence.regex(regex),
+        otherForms,
+        null,
+        groupNames);
   }
 
   @Override
   public List<byte[]> patterns() {
-    return List.of(regex.getBytes(UTF_8));
+    return List.of(regex().getBytes(UTF_8));
   }
 
   @Override
@@ -140,10 +192,12 @@ record RegexQuery(String regex, boolean ignoreCase, boolean lines, boolean full,
 
   private Finder finder(RegexAlgorithm engine, String flags, String spelled) {
     // Compiled bare first, as brackets around it could mend a fault such as a)(b.
-    Finder finder = engine.compile(flags + spelled);
+    Finder finder =
+        words && !full
+            ? WholeWordFinder.compile(engine, flags + spelled)
+            : engine.compile(flags + spelled);
     if (full) {
-      finder =
-          engine.compile(flags + "\\A(?:" + spelled + (endsQuoted(spelled) ? "\\E)" : ")") + "\\z");
+      finder = engine.compile(flags + RegexText.anchored(spelled));
     }
     if (groups && !(finder instanceof GroupFinder)) {
       throw new DeclinedException("it does not report capture groups; leave out --groups or -a");
@@ -153,35 +207,30 @@ record RegexQuery(String regex, boolean ignoreCase, boolean lines, boolean full,
 
   private RegexMatcher matcher(RegexAlgorithm engine, String spelled) {
     Finder finder = finder(engine, flags(!lines), spelled);
-    // Many lines can be searched at once for one that matches, unless the expression can tell a
-    // line alone from a line among others: with \A, with \z, or by turning a flag off.
-    boolean batched =
-        lines
-            && engine.dialect().isEmpty()
-            && !Pattern.compile("\\\\[Az]|\\(\\?\\w*-").matcher(spelled).find();
+    // Many lines can be searched at once for one that matches.
+    boolean batched = lines && engine.dialect().isEmpty() && !RegexText.seesTextEnds(spelled);
     Finder prefilter = batched ? engine.compile(flags(true) + spelled) : null;
-    return new RegexMatcher(finder, lines, groups, full, prefilter);
+    return new RegexMatcher(finder, lines, groups, full, prefilter, null);
   }
 
   private String flags(boolean everyLine) {
-    return (everyLine ? "(?m)" : "") + (ignoreCase ? "(?i)" : "");
+    return (everyLine ? "(?m)" : "") + (ignoreCase ? "(?i)" : "") + (unicode ? "(?u)" : "");
   }
 
-  /** Returns true if a {@code \Q} is still open at the end. */
-  private static boolean endsQuoted(String regex) {
-    for (int at = regex.indexOf('\\'); at >= 0; at = regex.indexOf('\\', at + 2)) {
-      if (regex.startsWith("\\Q", at)) {
-        at = regex.indexOf("\\E", at + 2);
-        if (at < 0) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** Returns the Java that makes a searcher for this; with no expression, for a variable. */
+  String java(Algorithm engine) {
+    String regex = regex();
+    String lineFlag = !lines && RegexText.needsLineFlag(regex) ? "(?m)" : "";
+    String spelled = lineFlag + (full ? RegexText.anchored(regex) : regex);
+    return new SearcherCall("regex", engine)
+        .option("IGNORE_CASE", ignoreCase)
+        .option("WHOLE_WORDS", words)
+        .option("UNICODE", unicode)
+        .with(regexes.isEmpty() ? "regex" : SearcherCall.literal(spelled));
   }
 
-  private Failure syntaxError(PatternSyntaxException e) {
-    int place = Math.max(0, Math.min(regex.length(), e.getIndex() - flags(!lines).length()));
+  private static Failure syntaxError(PatternSyntaxException e, String regex, String flags) {
+    int place = Math.max(0, Math.min(regex.length(), e.getIndex() - flags.length()));
     int[] before = regex.substring(0, place).codePoints().toArray();
     int[] after = regex.substring(place).codePoints().toArray();
     int skipped = Math.max(0, before.length - SHOWN);

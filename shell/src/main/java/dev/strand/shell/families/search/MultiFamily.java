@@ -2,6 +2,7 @@ package dev.strand.shell.families.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.strand.api.Algorithm;
 import dev.strand.api.MultiSearchAlgorithm;
 import dev.strand.conformance.Reference;
 import dev.strand.shell.base.Units;
@@ -53,6 +54,11 @@ public final class MultiFamily implements Family<MultiSearchAlgorithm> {
   @Override
   public List<MultiSearchAlgorithm> baselines() {
     return List.of(new JdkIndexOfEach());
+  }
+
+  @Override
+  public Optional<String> java(Arguments arguments, Algorithm algorithm) {
+    return LiteralInJava.anyOf((MultiArguments) arguments, algorithm);
   }
 
   @Override

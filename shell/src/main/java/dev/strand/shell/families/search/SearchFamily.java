@@ -2,6 +2,7 @@ package dev.strand.shell.families.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.strand.api.Algorithm;
 import dev.strand.api.SearchAlgorithm;
 import dev.strand.conformance.Reference;
 import dev.strand.shell.base.Units;
@@ -63,6 +64,11 @@ public final class SearchFamily implements Family<SearchAlgorithm> {
   @Override
   public List<Trait<SearchAlgorithm>> traits() {
     return List.of(new Trait<>("backs_up", SearchAlgorithm::backsUp));
+  }
+
+  @Override
+  public Optional<String> java(Arguments arguments, Algorithm algorithm) {
+    return LiteralInJava.literal((SearchArguments) arguments, algorithm);
   }
 
   @Override

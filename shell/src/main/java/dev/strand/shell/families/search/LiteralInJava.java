@@ -1,0 +1,40 @@
+package dev.strand.shell.families.search;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.strand.api.Algorithm;
+import dev.strand.shell.family.SearcherCall;
+import java.util.List;
+import java.util.Optional;
+
+/** The Java for a compared search for fixed patterns. A variable stands for those not typed. */
+final class LiteralInJava {
+  private LiteralInJava() {}
+
+  static Optional<String> literal(SearchArguments arguments, Algorithm algorithm) {
+    String pattern = arguments.pattern();
+    return call("literal", arguments.options, algorithm)
+        .map(call -> call.with(pattern == null ? "pattern" : SearcherCall.literal(pattern)));
+  }
+
+  static Optional<String> anyOf(MultiArguments arguments, Algorithm algorithm) {
+    List<String> typed = arguments.options.given.patterns;
+    String patterns =
+        typed.isEmpty() || arguments.options.file != null
+            ? "patterns"
+            : typed.stream().map(SearcherCall::literal).collect(joining(", ", "List.of(", ")"));
+    return call("anyOf", arguments.options, algorithm).map(call -> call.with(patterns));
+  }
+
+  /** A searcher's patterns are text, so there is none for bytes in hexadecimal. */
+  private static Optional<SearcherCall> call(
+      String factory, LiteralOptions options, Algorithm algorithm) {
+    return options.hex
+        ? Optional.empty()
+        : Optional.of(
+            new SearcherCall(factory, algorithm)
+                .option("IGNORE_CASE", options.match.ignoreCase)
+                .option("WHOLE_WORDS", options.given.wholeWords)
+                .option("OVERLAPPING", !options.noOverlap));
+  }
+}
