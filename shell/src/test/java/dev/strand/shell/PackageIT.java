@@ -117,7 +117,8 @@ class PackageIT {
   @Test
   void aProgramSearchesWithTheApiAndOnePluginAlone() throws Exception {
     String readme = Files.readString(product.resolve("docs/library.md"));
-    String program = readme.split("```java\n")[1].split("```")[0];
+    String program =
+        readme.split("## The algorithms alone")[1].split("```java\n")[1].split("```")[0];
     Path source = Files.writeString(folder.resolve("Find.java"), program);
     String classPath =
         product.resolve("lib/api-" + System.getProperty("strand.version") + ".jar")
@@ -128,5 +129,27 @@ class PackageIT {
     Shell.Run run = shell.launch(new ProcessBuilder(java, "-cp", classPath, source.toString()));
 
     assertThat(run.ok().out()).isEqualTo("1..4\n3..6\n");
+  }
+
+  @Test
+  void theManualsSearcherRunsWithNothingOfTheShell() throws Exception {
+    String manual = Files.readString(product.resolve("docs/library.md"));
+    String program = manual.split("```java\n")[1].split("```")[0];
+    Path source = Files.writeString(folder.resolve("Tag.java"), program);
+    String version = System.getProperty("strand.version");
+    String classPath =
+        String.join(
+            File.pathSeparator,
+            product.resolve("lib/api-" + version + ".jar").toString(),
+            product.resolve("lib/text-" + version + ".jar").toString(),
+            product.resolve("bundles/*").toString());
+    String java = Path.of(System.getProperty("java.home"), "bin/java").toString();
+
+    Shell.Run run =
+        shell.launch(
+            new ProcessBuilder(java, "-Dfile.encoding=UTF-8", "-cp", classPath, source.toString()));
+
+    assertThat(run.ok().out())
+        .contains("[5..9 K", "13..21 New York]", "From #2 to #1, not Yorkshire");
   }
 }
