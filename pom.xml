@@ -32,6 +32,7 @@
     <module>text</module>
     <module>examples/components</module>
     <module>examples/peers</module>
+    <module>benchmarks/lines</module>
     <module>shell</module>
   </modules>
 
@@ -206,6 +207,14 @@
         <strand.quick>true</strand.quick>
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
       </properties>
+    </profile>
+
+    <!-- Spark is a large download, so its example is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
     </profile>
 
     <profile>
