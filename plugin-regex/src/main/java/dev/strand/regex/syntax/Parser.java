@@ -9,8 +9,10 @@ import static dev.strand.regex.syntax.Flags.UNICODE;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,10 @@ public final class Parser {
   private final Deque<Open> enclosing = new ArrayDeque<>();
   private final List<String> groupNames = new ArrayList<>();
   private final Set<String> usedNames = new HashSet<>();
+
+  /** A list of words has a million characters, but few different ones. */
+  private final Map<CodePointSet, Node> leaves = new HashMap<>();
+
   private Open group = new Open(0, 0, 0, 1);
   private int flags;
   private long ranges;
@@ -162,7 +168,7 @@ public final class Parser {
     ranges += set.rangeCount();
     Limit.TRANSITIONS.check(ranges);
     Limit.STATES.check(++characters);
-    group.items().add(new Node.Chars(set.encodable()));
+    group.items().add(leaves.computeIfAbsent(set, key -> new Node.Chars(key.encodable())));
     itemCopies = 1;
   }
 
