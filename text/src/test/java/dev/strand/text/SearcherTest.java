@@ -256,6 +256,16 @@ class SearcherTest {
   }
 
   @Test
+  void unicodeGivesWordsTheirMeaningInAnyScript() {
+    String text = "😀 Как никак, как";
+    assertThat(Searcher.regex("\\bкак\\b", Option.UNICODE, IGNORE_CASE).all(text))
+        .map(Hit::start)
+        .containsExactly(3, 14);
+    assertThat(Searcher.regex("\\w+", Option.UNICODE, WHOLE_WORDS).count(text)).isEqualTo(3);
+    assertThat(Searcher.regex("\\w+").count(text)).isZero();
+  }
+
+  @Test
   void halfOfAPairIsNoMatch() {
     assertThat(Searcher.literal("\uD83D").all("😀\uD83D?")).map(Hit::start).containsExactly(2);
     assertThat(Searcher.literal("\uDE00").isFoundIn("😀")).isFalse();
