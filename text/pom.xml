@@ -30,5 +30,12 @@
       <artifactId>plugin-regex</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The plugins' jars hold a copy, but "mvn test" runs before those are made. -->
+    <dependency>
+      <groupId>dev.strand</groupId>
+      <artifactId>frequency</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class RegexContract extends FinderContract<RegexAlgorithm> {
   static final String SYNTAX = "syntax";
 
+  /** Syntax that version 1 of the case file could list as bad. Such a file must still open. */
+  private static final Pattern ONCE_BAD =
+      Pattern.compile("\\(\\?[a-zA-Z-]*[ux]|\\\\[pP]\\{|\\d{4},?}|\\{\\d{4}|}\\)+\\{");
+
   /** Letters, digits and classes of them: on ASCII text, these mean the same in every dialect. */
   private static final Pattern CORE =
       Pattern.compile("(?:[a-zA-Z0-9]|\\[(?:[a-zA-Z0-9](?:-[a-zA-Z0-9])?)++])++");
@@ -65,7 +69,9 @@ final class RegexContract extends FinderContract<RegexAlgorithm> {
     }
     String refusal = refusal(regex(input));
     if (check.equals(SYNTAX)) {
-      return refusal != null ? null : "field \"pattern\" is good syntax, and this check is for bad";
+      return refusal != null || ONCE_BAD.matcher(regex(input)).find()
+          ? null
+          : "field \"pattern\" is good syntax, and this check is for bad";
     }
     return refusal == null
         ? null

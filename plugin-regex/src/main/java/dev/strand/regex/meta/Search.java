@@ -40,15 +40,22 @@ public final class Search {
   /** A DFA that gave up is tried again once the NFA has covered this many bytes. */
   private static final int DFA_PAUSE = 1 << 20;
 
+  private static final byte[] NO_TEXT = {};
+  private static final MatchSink NO_SINK = (start, end, pattern) -> false;
+
   private final Program program;
   private final @Nullable Dfa dfa;
   private final StrategySelector selector;
   private @Nullable PikeVm nfa;
 
+  /** Reused, so that the search of a short text allocates nothing. */
+  private final Pass pass;
+
   public Search(Program program, @Nullable Dfa dfa, StrategySelector selector) {
     this.program = program;
     this.dfa = dfa;
     this.selector = selector;
+    pass = new Pass();
   }
 
   /** Makes a search that reads every byte. */
@@ -70,15 +77,22 @@ public final class Search {
 
   /** Does what {@link dev.strand.api.Finder#find} promises. */
   public void run(byte[] text, int from, int to, MatchSink sink) {
-    new Pass(text, from, to, sink).run();
+    pass.reset(text, from, to, sink);
+    try {
+      pass.run();
+    } finally {
+      // A finder must keep neither the text nor the sink.
+      pass.text = NO_TEXT;
+      pass.sink = NO_SINK;
+    }
   }
 
   /** The search of one text. It is the sink of a prefilter's candidates. */
   private final class Pass implements MatchSink {
-    private final byte[] text;
-    private final int from;
-    private final int to;
-    private final MatchSink sink;
+    private byte[] text = NO_TEXT;
+    private int from;
+    private int to;
+    private MatchSink sink = NO_SINK;
     private Automaton automaton = dfa != null ? dfa : nfa();
     private boolean over;
 
@@ -86,7 +100,7 @@ public final class Search {
     private int at;
 
     /** An empty match here would touch the match before it. */
-    private int lastEnd = -1;
+    private int lastEnd;
 
     private int gaveUpAt;
 
@@ -99,7 +113,7 @@ public final class Search {
     /** Candidates from here on are left to the next window, as a better one may cross its end. */
     private int scanned;
 
-    Pass(byte[] text, int from, int to, MatchSink sink) {
+    void reset(byte[] text, int from, int to, MatchSink sink) {
       this.text = text;
       this.from = from;
       this.to = to;
@@ -107,6 +121,11 @@ public final class Search {
       at = from;
       gaveUpAt = from;
       noted = from;
+      automaton = dfa != null ? dfa : nfa();
+      over = false;
+      lastEnd = -1;
+      role = Prefilter.Role.PREFIX;
+      scanned = 0;
     }
 
     void run() {
