@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseTest {
   private static final String GOOD = "{\"family\":\"sort\",\"keys\":[\"é\u2028\"]}";
@@ -24,6 +25,13 @@ class CaseTest {
   void aFileMayHaveAByteOrderMarkBlankLinesAndAnyLineEnds(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("cases"), "\uFEFF" + GOOD + "\r\n \r\n" + GOOD);
     assertThat(Case.read(file)).extracting(Case::name).containsExactly("line-1", "line-3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(?x)a", "(?u)a", "a{1001}", "a{2,1001}", "\\\\p{Letter}"})
+  void aCaseOfBadSyntaxStillOpensOnceThatSyntaxIsGood(String pattern) {
+    String json = "{'name':'old','family':'regex','check':'syntax','pattern':'%s','text':''}";
+    assertThat(Case.parse(json.replace('\'', '"').formatted(pattern)).name()).isEqualTo("old");
   }
 
   @Test
