@@ -23,7 +23,9 @@ public class ReadRecorder {
   /** Arrays are equal only to themselves. Weak, as an algorithm may copy at every position. */
   private final Map<byte[], View> views = new WeakHashMap<>();
 
+  @SuppressWarnings("this-escape") // It only keeps the reference.
   private final BulkReads bulk = new BulkReads(this);
+
   private final int counted;
   private int end;
   private long reads;
