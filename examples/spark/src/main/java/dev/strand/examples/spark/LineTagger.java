@@ -26,8 +26,8 @@ public final class LineTagger {
   private LineTagger() {}
 
   /**
-   * Returns the columns {@code line} and {@code tags}, an array with the text of each match. A null
-   * line has no tags.
+   * Returns the columns "line" and "tags", an array with the text of each match. A null line has no
+   * tags.
    */
   public static Dataset<Row> tag(Dataset<String> lines, Searcher searcher) {
     Broadcast<Searcher> broadcast =
